@@ -1,0 +1,125 @@
+import path from "node:path";
+import { unescape } from "node:querystring";
+import { fileURLToPath } from "node:url";
+import type { Diagnostic } from "./diagnostics.ts";
+import { stringLiteral } from "./generated-code.ts";
+import { compilerOptions } from "./host.ts";
+import type { LoaderContext, Resolver } from "./loader-context.ts";
+import { effectsOfRules } from "./module-rules.ts";
+import { isObject, kind, type Kind } from "./option-schema.ts";
+import { escapeRequestPath, splitResource } from "./paths.ts";
+
+export type OnMissing = "error" | "warn" | "ignore";
+export const onMissingKind: Kind<OnMissing> = kind.oneOf("error", "warn", "ignore");
+
+export function reportMissing(loader: LoaderContext, onMissing: OnMissing, describe: () => Diagnostic): void {
+  if (onMissing === "error") loader.emitError(describe());
+  else if (onMissing === "warn") loader.emitWarning(describe());
+}
+
+/** The requests that a URL without its fragment may mean, the likeliest first. */
+export function requestsForUrl(url: string): string[] {
+  const queryAt = url.includes("?") ? url.indexOf("?") : url.length;
+  const [written, query] = [url.slice(0, queryAt), url.slice(queryAt)];
+  if (/^file:/i.test(written) && URL.canParse(written)) return [escapeRequestPath(fileURLToPath(written)) + query];
+  // `~` marks a package or an alias, but `~/` is itself a common alias.
+  const paths = written.startsWith("~") ? [written.slice(1), written] : [written];
+  if (written.startsWith("~/")) paths.reverse();
+  return [...new Set(paths.flatMap((one) => [escapeRequestPath(unescape(one)) + query, one + query]))];
+}
+
+export interface Resolution {
+  request: string;
+  /** False for a request that is aliased to `false`. */
+  resource: string | false;
+}
+
+export async function resolveFirst(
+  resolve: Resolver,
+  context: string,
+  requests: readonly string[],
+): Promise<Resolution | undefined> {
+  for (const request of requests) {
+    try {
+      return { request, resource: (await resolve(context, request)) ?? false };
+    } catch {
+      // The resolver has registered what it looked for.
+    }
+  }
+  return undefined;
+}
+
+function mayBeExternal(externals: unknown, request: string): boolean {
+  if (Array.isArray(externals)) return externals.some((one) => mayBeExternal(one, request));
+  if (externals instanceof RegExp) return request.search(externals) >= 0;
+  return isObject(externals) ? request in externals : typeof externals === "function" || externals === request;
+}
+
+/** Externals and some plugins answer requests before the resolver sees them. */
+export function bundlerMayAnswer(loader: LoaderContext, request: string): boolean {
+  const { externals, plugins = [] } = compilerOptions(loader);
+  const answers = (plugin: unknown): boolean =>
+    isObject(plugin) && ["NormalModuleReplacementPlugin", "IgnorePlugin"].includes(plugin.constructor?.name);
+  return mayBeExternal(externals, request) || plugins.some(answers);
+}
+
+export interface AssetReference {
+  request: string;
+  /**
+   * "url" leaves the file to the bundler's asset modules. "import" is for a file that a loader turns into
+   * JavaScript: requested by `new URL()`, that JavaScript would be emitted as if it were the file.
+   */
+  via: "url" | "import";
+}
+
+const EXPORTS_A_URL = /(?:^|[\\/])(?:file|url|svg-url|responsive)-loader(?:[\\/?]|$)/;
+
+function becomesJavaScript(loader: LoaderContext, resource: string): boolean {
+  const { file, query, fragment } = splitResource(resource);
+  const { type, loaders } = effectsOfRules(compilerOptions(loader).module?.rules ?? [], {
+    resource: file,
+    resourceQuery: query,
+    resourceFragment: fragment,
+    issuer: loader.resourcePath,
+    dependency: "url",
+  });
+  if (type !== undefined) return type.startsWith("javascript/") && loaders.length > 0;
+  return EXPORTS_A_URL.test(loaders[0] ?? "");
+}
+
+/** Finds the file behind a URL (decoded from its host language, without the fragment). Undefined if there is none. */
+export async function findAsset(
+  loader: LoaderContext,
+  url: string,
+  resolve: Resolver = loader.getResolve({ dependencyType: "url", preferRelative: true }),
+): Promise<AssetReference | undefined> {
+  const inlineLoaders = url.slice(0, url.lastIndexOf("!") + 1);
+  const requests = requestsForUrl(url.slice(inlineLoaders.length));
+  const found = await resolveFirst(resolve, loader.context ?? loader.rootContext, requests);
+  if (!found) {
+    const request = inlineLoaders + requests[0]!;
+    return bundlerMayAnswer(loader, request) ? { request, via: "url" } : undefined;
+  }
+  const { request, resource } = found;
+  if (resource === false) return { request: inlineLoaders + request, via: "url" };
+  const imported = inlineLoaders
+    ? inlineLoaders.split("!").some((name) => EXPORTS_A_URL.test(name))
+    : becomesJavaScript(loader, resource);
+  // An import would not find `a.png` beside the file, as a URL does; and no absolute path may reach the output.
+  const exact = imported || (path.isAbsolute(request) && resource === request);
+  const folder = loader.context ?? loader.rootContext;
+  const relative = exact ? loader.utils.contextify(escapeRequestPath(folder), resource) : request;
+  return { request: inlineLoaders + relative, via: imported ? "import" : "url" };
+}
+
+/** A statement that binds `name` to a value whose string form is the asset's URL. */
+export function declareAsset(name: string, asset: AssetReference, esModule: boolean): string {
+  const request = stringLiteral(asset.request);
+  if (!esModule) {
+    const unwrap = `${name} = ${name} && ${name}.__esModule ? ${name}.default : ${name};`;
+    return `var ${name} = require(${request}); ${unwrap}\n`;
+  }
+  return asset.via === "import"
+    ? `import ${name} from ${request};\n`
+    : `var ${name} = new URL(${request}, import.meta.url);\n`;
+}

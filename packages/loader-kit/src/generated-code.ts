@@ -1,0 +1,34 @@
+import type { LoaderContext } from "./loader-context.ts";
+
+const UNSAFE_IN_SCRIPT = /[\u2028\u2029]|<(?=\/script|!--)/gi;
+
+/** JSON that is also safe as JavaScript inside an HTML `<script>`. For objects with users' keys, mind `__proto__`. */
+export function jsonLiteral(value: unknown): string {
+  return JSON.stringify(value).replace(
+    UNSAFE_IN_SCRIPT,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+export function stringLiteral(text: string): string {
+  return jsonLiteral(text);
+}
+
+/** A key for an object literal. A plain `"__proto__"` would set the prototype. */
+export function propertyKey(name: string): string {
+  return name === "__proto__" ? '["__proto__"]' : stringLiteral(name);
+}
+
+/** A literal for a request, with every absolute path in it made relative to the module. */
+export function requestLiteral(loader: LoaderContext, request: string): string {
+  return stringLiteral(loader.utils.contextify(loader.context ?? loader.rootContext, request));
+}
+
+/**
+ * A module whose value is the given string expression. The `toString` export makes `"" + require(…)`
+ * give that value instead of "[object Module]"; production builds drop it where it is unused.
+ */
+export function exportString(expression: string, esModule: boolean): string {
+  if (!esModule) return `module.exports = ${expression};\n`;
+  return `var value = ${expression};\nexport default value;\nexport function toString() { return value; }\n`;
+}

@@ -1,0 +1,24 @@
+import path from "node:path";
+
+type Platform = Pick<typeof path, "relative" | "sep">;
+
+/** The path from one folder to a file, with forward slashes on every system. */
+export function relativePath(from: string, to: string, platform: Platform = path): string {
+  return platform.relative(from, to).replaceAll(platform.sep, "/");
+}
+
+/** Hides the `?` and `#` of a file's name from the bundler, which would read them as a query and a fragment. */
+export function escapeRequestPath(file: string): string {
+  return file.replace(/[?#]/g, "\0$&");
+}
+
+/** Takes apart what the bundler's resolver returns. */
+export function splitResource(resource: string): { file: string; query: string; fragment: string } {
+  const [, file = "", query = "", fragment = ""] =
+    /^((?:\0.|[^?#\0])*)(\?(?:\0.|[^#\0])*)?(#.*)?$/s.exec(resource) ?? [];
+  // Rspack's resolver escapes with a zero-width space where webpack's uses NUL.
+  if (file.endsWith("\u200b") && (query || fragment)) {
+    return splitResource(`${file.slice(0, -1)}\0${query}${fragment}`);
+  }
+  return { file: file.replace(/\0(.)/gs, "$1"), query, fragment };
+}

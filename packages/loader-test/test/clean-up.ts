@@ -1,0 +1,4 @@
+import { cleanUp } from "@loadwright/loader-test";
+import { afterAll } from "vitest";
+
+afterAll(cleanUp);
