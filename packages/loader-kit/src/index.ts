@@ -9,5 +9,6 @@ export * from "./loader-context.ts";
 export * from "./nearest-name.ts";
 export * from "./option-schema.ts";
 export * from "./paths.ts";
+export * from "./peer-dependency.ts";
 export * from "./read-options.ts";
 export * from "./source-maps.ts";
