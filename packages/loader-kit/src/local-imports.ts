@@ -1,0 +1,52 @@
+import fs from "node:fs";
+import path from "node:path";
+import { isInstalled, statIfPresent, type Lookup } from "./file-lookup.ts";
+
+export interface LocalImports extends Lookup {
+  /** The JavaScript files among them that are written as ES modules. */
+  esModules: string[];
+}
+
+const ENDINGS = ["", ".js", ".json", ".ts", ".cjs", ".mjs", ".cts", ".mts", "/index.js", "/index.ts"];
+const SPACING = new Set(["WhiteSpace", "LineTerminatorSequence", "SingleLineComment", "MultiLineComment"]);
+
+async function scan(source: string): Promise<{ requests: string[]; isEsModule: boolean }> {
+  const { default: tokenize } = await import("js-tokens");
+  const tokens = [...tokenize(source)].filter(({ type }) => !SPACING.has(type));
+  const requests: string[] = [];
+  let isEsModule = false;
+  for (const [index, { type, value }] of tokens.entries()) {
+    const [before, after] = [tokens[index - 1]?.value, tokens[index + 1]?.value];
+    if ((value === "import" || value === "export") && before !== "." && after !== "(" && after !== ":") {
+      isEsModule = true;
+    }
+    if (type !== "StringLiteral" && type !== "NoSubstitutionTemplate") continue;
+    const keyword = before === "(" ? tokens[index - 2]?.value : before;
+    if (keyword === "from" || keyword === "import" || keyword === "require") requests.push(value.slice(1, -1));
+  }
+  return { requests: requests.filter((request) => /^\.\.?(?:\/|$)/.test(request)), isEsModule };
+}
+
+/**
+ * A module and the project files that it imports by a relative path, at any depth.
+ * Nothing is run, so this also holds for a module that fails to load.
+ */
+export async function findLocalImports(entry: string): Promise<LocalImports> {
+  const files = new Set([entry]);
+  const missing: string[] = [];
+  const esModules: string[] = [];
+  for (const file of files) {
+    if (isInstalled(file) || !/\.[cm]?[jt]s$/.test(file) || !statIfPresent(file)) continue;
+    const { requests, isEsModule } = await scan(fs.readFileSync(file, "utf8"));
+    if (isEsModule && /\.m?js$/.test(file)) esModules.push(file);
+    for (const request of requests) {
+      const base = path.resolve(path.dirname(file), request);
+      // TypeScript writes `./a.js` for `./a.ts`.
+      const candidates = [...ENDINGS.map((ending) => path.join(base + ending)), base.replace(/js$/, "ts")];
+      const found = candidates.find((candidate) => statIfPresent(candidate)?.isFile());
+      if (found) files.add(fs.realpathSync(found));
+      else missing.push(...candidates.filter((candidate) => !statIfPresent(candidate)));
+    }
+  }
+  return { files: [...files], missing, esModules };
+}
