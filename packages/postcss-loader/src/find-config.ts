@@ -1,0 +1,67 @@
+import os from "node:os";
+import path from "node:path";
+import { Diagnostic, displayPath, foldersUpFrom, lookFor, oncePerBuild } from "@loadwright/loader-kit";
+import { statIfPresent, watchLookup, type LoaderContext, type Lookup } from "@loadwright/loader-kit";
+
+const SCRIPTS = [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"];
+const PLACES = [
+  "package.json",
+  ...SCRIPTS.map((ending) => `postcss.config${ending}`),
+  ...["", ".json", ...SCRIPTS, ".yaml", ".yml"].map((ending) => `.postcssrc${ending}`),
+];
+const TUCKED_AWAY = ["", ".json", ".yaml", ".yml", ...SCRIPTS].map((ending) => `.config/postcssrc${ending}`);
+
+function lookInFolder(folder: string): Lookup {
+  const hasConfigFolder = statIfPresent(path.join(folder, ".config"))?.isDirectory();
+  return lookFor([...PLACES, ...(hasConfigFolder ? TUCKED_AWAY : [".config"])].map((name) => path.join(folder, name)));
+}
+
+const readManifest = (_: string, text: string): unknown => {
+  try {
+    return JSON.parse(text.replace(/^\ufeff/, "")) ?? {};
+  } catch {
+    // Choosing the file has it read again, with an error at the right place.
+    return { postcss: true };
+  }
+};
+
+/** The search only chooses a file. Reading it is left for later, when it is already being watched. */
+async function chooseAmong(folder: string, files: string[]): Promise<string | undefined> {
+  const searchPlaces = files.map((file) => path.relative(folder, file)).filter((name) => name !== ".config");
+  if (searchPlaces.length === 0) return undefined;
+  const { lilconfig } = await import("lilconfig");
+  const loaders = Object.fromEntries(["noExt", ".yaml", ".yml", ...SCRIPTS].map((ending) => [ending, () => true]));
+  const options = { searchPlaces, stopDir: folder, loaders: { ...loaders, ".json": readManifest } };
+  return (await lilconfig("postcss", options).search(folder))?.filepath;
+}
+
+const searchFolder = oncePerBuild(async (_, folder) => {
+  const lookup = lookInFolder(folder);
+  return { lookup, file: await chooseAmong(folder, lookup.files) };
+});
+
+async function searchUpwards(loader: LoaderContext, start: string): Promise<string | undefined> {
+  const home = os.homedir();
+  for (const folder of foldersUpFrom(start)) {
+    const { lookup, file } = await searchFolder(loader, folder);
+    watchLookup(loader, lookup);
+    if (file || folder === home) return file;
+  }
+  return undefined;
+}
+
+const statOnce = oncePerBuild((_, file) => statIfPresent(file));
+
+/** The config file for the loader's input. `setting` is the `config` option. */
+export async function findConfig(loader: LoaderContext, setting: boolean | string): Promise<string | undefined> {
+  if (setting === false) return undefined;
+  if (setting === true || setting === "") return searchUpwards(loader, loader.context ?? loader.rootContext);
+
+  const candidates = [path.resolve(setting), path.resolve(loader.rootContext, setting)];
+  const named = candidates.find((candidate) => statOnce(loader, candidate));
+  if (named) return statOnce(loader, named)?.isFile() ? named : searchUpwards(loader, named);
+  watchLookup(loader, { files: [], missing: candidates });
+  throw new Diagnostic(
+    `No PostCSS config was found at ${displayPath(loader, candidates[1]!)}. Check "postcssOptions.config".`,
+  );
+}

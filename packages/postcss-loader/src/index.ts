@@ -1,0 +1,50 @@
+import { decodeText, defineLoader, loadPeer, readOptions, STYLESHEET_DECODING } from "@loadwright/loader-kit";
+import { watchBrowserslist, type LoaderContext } from "@loadwright/loader-kit";
+import type { LazyResult, Message, Postcss } from "postcss";
+import { executeModule } from "./execute.ts";
+import { emitAssets, watchMessages } from "./messages.ts";
+import { optionsSchema, type Options } from "./options.ts";
+import { describeError, describeWarning } from "./problems.ts";
+import { settingsFor } from "./settings.ts";
+import { mapOfResult, mapOption } from "./source-map.ts";
+import { defaultExport } from "./user-modules.ts";
+
+export type { Options, PostcssOptions } from "./options.ts";
+export const raw = true;
+
+async function loadPostcss(loader: LoaderContext, choice: Options["implementation"] = "postcss"): Promise<Postcss> {
+  if (typeof choice === "function") return choice as Postcss;
+  const loaded = await loadPeer(loader, optionsSchema.packageName, choice);
+  return (typeof loaded === "function" ? loaded : defaultExport(loaded)) as Postcss;
+}
+
+export default defineLoader(async (loader, { content, map }) => {
+  const options = readOptions(loader, optionsSchema);
+  const postcss = await loadPostcss(loader, options.implementation);
+  const { plugins, processOptions } = await settingsFor(loader, options.postcssOptions);
+  if (plugins.length > 0) watchBrowserslist(loader, loader.context ?? loader.rootContext);
+
+  const source = decodeText(loader, content, STYLESHEET_DECODING);
+  const css = options.execute ? ((await executeModule(loader, source)) as string) : source;
+
+  const input = { from: processOptions.from, map };
+  const wantsMap = options.sourceMap ?? loader.sourceMap ?? false;
+  let run: LazyResult | undefined;
+  try {
+    // With no plugin at all, PostCSS would neither check the syntax nor map more than the first line.
+    const processor = postcss(plugins.length > 0 ? plugins : [() => {}]);
+    run = processor.process(css, { ...processOptions, map: mapOption(processOptions, wantsMap, map) });
+    const result = await run;
+    const { mapFile } = (result.root.source?.input.map ?? {}) as { mapFile?: string };
+    if (mapFile && mapFile !== input.from) loader.addDependency(mapFile);
+
+    for (const warning of result.warnings()) loader.emitWarning(describeWarning(loader, input, warning));
+    watchMessages(loader, result.messages);
+    emitAssets(loader, result.messages);
+    return { content: result.css, map: mapOfResult(result, input.from) };
+  } catch (error) {
+    // What the plugins read before the failure is on the unfinished result, for which there is no public getter.
+    watchMessages(loader, (run as { result?: { messages?: Message[] } } | undefined)?.result?.messages ?? []);
+    throw describeError(loader, input, error);
+  }
+});

@@ -1,0 +1,63 @@
+import { Diagnostic, isObject, messageOf, type LoaderContext } from "@loadwright/loader-kit";
+import type { AcceptedPlugin } from "postcss";
+import type { PostcssOptions } from "./options.ts";
+import { defaultExport, importNamed } from "./user-modules.ts";
+
+/** Options, with the folder that the names and paths in them are relative to. */
+export interface Layer {
+  options: PostcssOptions;
+  folder: string;
+}
+
+type Pair = [plugin: unknown, options?: unknown];
+
+/** `{ "postcss-nested": {} }`, as against a plugin such as `{ postcssPlugin: "x" }` or a processor. */
+function isNameMap(entry: unknown): entry is Record<string, unknown> {
+  if (!isObject(entry) || "postcssPlugin" in entry || "postcss" in entry || Array.isArray(entry.plugins)) return false;
+  return Object.values(entry).every((value) => ["object", "boolean", "undefined"].includes(typeof value));
+}
+
+function pairsOf(plugins: PostcssOptions["plugins"]): Pair[] {
+  if (!plugins) return [];
+  if (isObject(plugins)) return Object.entries(plugins);
+  if (!Array.isArray(plugins)) throw new Diagnostic('The PostCSS option "plugins" must be an array or an object.');
+  return plugins.flatMap((entry): Pair[] => {
+    if (Array.isArray(entry)) return entry[0] ? [entry as Pair] : [];
+    if (isNameMap(entry)) return Object.entries(entry);
+    return entry ? [[entry]] : [];
+  });
+}
+
+async function instantiate(loader: LoaderContext, [entry, options]: Pair, folder: string): Promise<AcceptedPlugin> {
+  const isName = typeof entry === "string";
+  const plugin = isName ? await importNamed(loader, "plugin", entry, folder) : defaultExport(entry);
+  if (typeof plugin !== "function" || Object.keys(options ?? {}).length === 0) return plugin as AcceptedPlugin;
+  try {
+    return (plugin as (options: unknown) => AcceptedPlugin)(options);
+  } catch (error) {
+    throw new Diagnostic(
+      `The PostCSS plugin "${isName ? entry : plugin.name}" refused its options: ${messageOf(error)}`,
+    );
+  }
+}
+
+/**
+ * The plugins of all layers. A later mention of a plugin replaces its options, or removes it with `false`.
+ * Each stylesheet gets its own instances, because many plugins keep the state of a file in theirs.
+ */
+export function createPlugins(loader: LoaderContext, layers: readonly Layer[]): Promise<AcceptedPlugin[]> {
+  const chosen = new Map<unknown, { pair: Pair; folder: string }>();
+  for (const { options, folder } of layers) {
+    for (const pair of pairsOf(options.plugins)) {
+      if (pair[1] === false) chosen.delete(pair[0]);
+      else chosen.set(pair[0], { pair, folder });
+    }
+  }
+  return allInOrder([...chosen.values()].map(({ pair, folder }) => instantiate(loader, pair, folder)));
+}
+
+/** Waits for all, so that each has registered its files before the first failure ends the loader. */
+async function allInOrder<Value>(promises: Promise<Value>[]): Promise<Value[]> {
+  await Promise.allSettled(promises);
+  return Promise.all(promises);
+}

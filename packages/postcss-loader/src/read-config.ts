@@ -1,0 +1,47 @@
+import fs from "node:fs";
+import path from "node:path";
+import { decodeText, Diagnostic, diagnosticAt, displayPath, isObject, messageOf } from "@loadwright/loader-kit";
+import { oncePerBuild, positionAt, type LoaderContext } from "@loadwright/loader-kit";
+import type { PostcssOptions } from "./options.ts";
+import { importWatched } from "./user-modules.ts";
+
+/** JSON is YAML, and the YAML parser says where a mistake is. */
+async function parseData(loader: LoaderContext, file: string, source: string): Promise<unknown> {
+  let jsonProblem: unknown;
+  try {
+    return JSON.parse(source);
+  } catch (error) {
+    if (file.endsWith(".json") && source.trim()) jsonProblem = error;
+  }
+  const { parseDocument } = await import("yaml");
+  const document = parseDocument(source, { prettyErrors: false, merge: true, schema: jsonProblem ? "json" : "core" });
+  const [problem] = document.errors;
+  if (!problem && !jsonProblem) return document.toJS();
+  const offset = Number(/at position (\d+)/.exec(messageOf(jsonProblem))?.[1] ?? problem?.pos[0] ?? 0);
+  throw diagnosticAt(loader, { file, source, ...positionAt(source, offset) }, messageOf(jsonProblem ?? problem));
+}
+
+const readData = oncePerBuild(async (loader, file) => {
+  const data = await parseData(loader, file, decodeText(loader, fs.readFileSync(file), { file }));
+  return path.basename(file) === "package.json" && isObject(data) ? data.postcss : data;
+});
+
+/** The options in a config file. One that exports a function is asked anew for each stylesheet. */
+export async function readConfig(loader: LoaderContext, file: string, options: unknown): Promise<PostcssOptions> {
+  loader.addDependency(file);
+  loader.addBuildDependency(file);
+  let config: unknown;
+  try {
+    config = await (/\.[cm]?[jt]s$/.test(file) ? importWatched(loader, file) : readData(loader, file));
+    if (typeof config === "function") {
+      const { mode, resourcePath } = loader;
+      const api = { mode, env: mode, file: resourcePath, webpackLoaderContext: loader, options: options ?? {} };
+      config = await (config as (api: object) => unknown)(api);
+    }
+  } catch (error) {
+    if (error instanceof Diagnostic) throw error;
+    throw new Diagnostic(`The PostCSS config ${displayPath(loader, file)} could not be loaded: ${messageOf(error)}`);
+  }
+  if (config === undefined || config === null || isObject(config)) return config ?? {};
+  throw new Diagnostic(`The PostCSS config ${displayPath(loader, file)} must give an object, such as { plugins: [] }.`);
+}
