@@ -1,0 +1,32 @@
+import {
+  defineLoader,
+  exportString,
+  isAssetModule,
+  readOptions,
+  steerAssetModule,
+  stringLiteral,
+  warnOfMisspeltOptions,
+} from "@loadwright/loader-kit";
+import { dataUriOf } from "./data-uri.ts";
+import { fallBack } from "./fallback.ts";
+import { optionsSchema, type UrlOptions } from "./options.ts";
+
+export type { Options } from "./options.ts";
+export const raw = true;
+
+function isWithin(limit: UrlOptions["limit"], size: number): boolean {
+  if (typeof limit === "boolean") return limit;
+  return size <= (typeof limit === "string" ? Number.parseInt(limit, 10) : limit);
+}
+
+export default defineLoader((loader, input) => {
+  const options = readOptions(loader, optionsSchema);
+  if (options.fallback === undefined) warnOfMisspeltOptions(loader, optionsSchema, options);
+  const content = typeof input.content === "string" ? Buffer.from(input.content) : input.content;
+  if (!isWithin(options.limit, content.length)) return fallBack(loader, { ...input, content }, options);
+
+  const dataUri = dataUriOf(loader, content, options);
+  if (!isAssetModule(loader)) return { content: exportString(stringLiteral(dataUri), options.esModule) };
+  steerAssetModule(loader, { dataUri });
+  return { content };
+});
