@@ -3,19 +3,27 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import Module, { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import { isInstalled, oncePerBuild, stampOf, statIfPresent, type Lookup } from "./file-lookup.ts";
+import { isInstalled, oncePerBuild, stampOf, statIfPresent, watchLookup, type Lookup } from "./file-lookup.ts";
 import type { LoaderContext } from "./loader-context.ts";
 import { findLocalImports, type LocalImports } from "./local-imports.ts";
 
 const VERSION = "loadwright-version";
 
-/** A resolve hook that hands the version of a reloaded ES module on to the project files that it imports. */
-const PASS_VERSION_ON = `export async function resolve(specifier, context, next) {
+/**
+ * A resolve hook. It hands the version of a reloaded ES module on to the project files that it imports,
+ * and leads any later `import()` of those files, such as Babel's, to that version.
+ */
+const FOLLOW_VERSIONS = `const latest = new Map();
+const versionOf = (url) => URL.canParse(url) && new URL(url).searchParams.get("${VERSION}");
+export async function resolve(specifier, context, next) {
   const resolved = await next(specifier, context);
-  const version = context.parentURL && new URL(context.parentURL).searchParams.get("${VERSION}");
-  if (!version || !specifier.startsWith(".") || resolved.url.includes("/node_modules/")) return resolved;
+  if (!resolved.url.startsWith("file:") || resolved.url.includes("/node_modules/")) return resolved;
   const url = new URL(resolved.url);
-  url.searchParams.set("${VERSION}", version);
+  const inherited = specifier.startsWith(".") && versionOf(context.parentURL);
+  const version = versionOf(url) || inherited || latest.get(url.pathname);
+  if (!version) return resolved;
+  latest.set(url.pathname, version);
+  url.search = "?${VERSION}=" + version;
   return { ...resolved, url: url.href };
 }`;
 let hookIsRegistered = false;
@@ -35,11 +43,13 @@ async function replaceEsModule(file: string, version: string): Promise<void> {
   createRequire(import.meta.url).cache[file] = replacement;
 }
 
-async function reload({ files, esModules }: LocalImports): Promise<void> {
-  const { cache } = createRequire(import.meta.url);
-  for (const file of files) if (!isInstalled(file)) delete cache[file];
-  if (esModules.length > 0 && files.length > 1 && !hookIsRegistered) {
-    Module.register(`data:text/javascript,${encodeURIComponent(PASS_VERSION_ON)}`);
+async function reload({ files, esModules, importedByEsModules }: LocalImports): Promise<void> {
+  const require = createRequire(import.meta.url);
+  for (const file of files) if (!isInstalled(file)) delete require.cache[file];
+  // Node 20 ends the process when CommonJS throws while an ES module imports it, so such files run first.
+  for (const file of importedByEsModules) if (!esModules.includes(file)) require(file);
+  if (esModules.length > 0 && !hookIsRegistered) {
+    Module.register(`data:text/javascript,${encodeURIComponent(FOLLOW_VERSIONS)}`);
     hookIsRegistered = true;
   }
   const version = randomUUID();
@@ -48,6 +58,7 @@ async function reload({ files, esModules }: LocalImports): Promise<void> {
 
 interface Version extends LocalImports {
   stamp: string;
+  failure?: unknown;
 }
 
 const versions = new Map<string, Promise<Version>>();
@@ -55,19 +66,27 @@ const stampOfAll = ({ files, missing }: Lookup): string => stampOf([...files, ..
 
 async function nextVersion(file: string, earlier: Promise<Version> | undefined): Promise<Version> {
   const known = await earlier?.catch(() => undefined);
-  if (known && known.stamp === stampOfAll(known)) return known;
+  if (known && !known.failure && known.stamp === stampOfAll(known)) return known;
   const imports = await findLocalImports(statIfPresent(file) ? fs.realpathSync(file) : file);
-  const version = { ...imports, stamp: stampOfAll(imports) };
-  if (known) await reload(imports);
+  const version: Version = { ...imports, stamp: stampOfAll(imports) };
+  if (known) await reload(imports).catch((error: unknown) => (version.failure = error));
   return version;
 }
 
 /**
- * Call this before a config or a plugin is loaded with `require`, which then gives what is on disk now.
+ * Call this before a config or a plugin is loaded: `require` and `import()` then give what is on disk now.
  * The result lists the files to watch, and is the same object for as long as none of them changes.
  */
-export const refreshModule: (loader: LoaderContext, file: string) => Promise<Lookup> = oncePerBuild((_, file) => {
+export const refreshModule: (loader: LoaderContext, file: string) => Promise<Version> = oncePerBuild((_, file) => {
   const version = nextVersion(file, versions.get(file));
   versions.set(file, version);
   return version;
 });
+
+/** As `refreshModule`, for a module that the loader's result depends on. */
+export async function watchModule(loader: LoaderContext, file: string): Promise<Lookup> {
+  const version = await refreshModule(loader, file);
+  watchLookup(loader, version);
+  if (version.failure) throw version.failure;
+  return version;
+}

@@ -5,12 +5,14 @@ import { isInstalled, statIfPresent, type Lookup } from "./file-lookup.ts";
 export interface LocalImports extends Lookup {
   /** The JavaScript files among them that are written as ES modules. */
   esModules: string[];
+  /** The JavaScript files that one of those imports. */
+  importedByEsModules: string[];
 }
 
 const ENDINGS = ["", ".js", ".json", ".ts", ".cjs", ".mjs", ".cts", ".mts", "/index.js", "/index.ts"];
 const SPACING = new Set(["WhiteSpace", "LineTerminatorSequence", "SingleLineComment", "MultiLineComment"]);
 
-async function scan(source: string): Promise<{ requests: string[]; isEsModule: boolean }> {
+async function scan(source: string, everyPath: boolean): Promise<{ requests: string[]; isEsModule: boolean }> {
   const { default: tokenize } = await import("js-tokens");
   const tokens = [...tokenize(source)].filter(({ type }) => !SPACING.has(type));
   const requests: string[] = [];
@@ -22,7 +24,8 @@ async function scan(source: string): Promise<{ requests: string[]; isEsModule: b
     }
     if (type !== "StringLiteral" && type !== "NoSubstitutionTemplate") continue;
     const keyword = before === "(" ? tokens[index - 2]?.value : before;
-    if (keyword === "from" || keyword === "import" || keyword === "require") requests.push(value.slice(1, -1));
+    const isImport = keyword === "from" || keyword === "import" || keyword === "require";
+    if (isImport || everyPath) requests.push(value.slice(1, -1));
   }
   return { requests: requests.filter((request) => /^\.\.?(?:\/|$)/.test(request)), isEsModule };
 }
@@ -30,23 +33,30 @@ async function scan(source: string): Promise<{ requests: string[]; isEsModule: b
 /**
  * A module and the project files that it imports by a relative path, at any depth.
  * Nothing is run, so this also holds for a module that fails to load.
+ * With `everyPath`, any string that is a relative path counts, in JSON files too.
  */
-export async function findLocalImports(entry: string): Promise<LocalImports> {
+export async function findLocalImports(entry: string, everyPath = false): Promise<LocalImports> {
   const files = new Set([entry]);
   const missing: string[] = [];
   const esModules: string[] = [];
+  const importedByEsModules: string[] = [];
   for (const file of files) {
-    if (isInstalled(file) || !/\.[cm]?[jt]s$/.test(file) || !statIfPresent(file)) continue;
-    const { requests, isEsModule } = await scan(fs.readFileSync(file, "utf8"));
-    if (isEsModule && /\.m?js$/.test(file)) esModules.push(file);
+    if (isInstalled(file) || !(everyPath || /\.[cm]?[jt]s$/.test(file)) || !statIfPresent(file)) continue;
+    const { requests, isEsModule } = await scan(fs.readFileSync(file, "utf8"), everyPath);
+    if (file.endsWith(".mjs") || (isEsModule && file.endsWith(".js"))) esModules.push(file);
     for (const request of requests) {
       const base = path.resolve(path.dirname(file), request);
       // TypeScript writes `./a.js` for `./a.ts`.
       const candidates = [...ENDINGS.map((ending) => path.join(base + ending)), base.replace(/js$/, "ts")];
       const found = candidates.find((candidate) => statIfPresent(candidate)?.isFile());
-      if (found) files.add(fs.realpathSync(found));
-      else missing.push(...candidates.filter((candidate) => !statIfPresent(candidate)));
+      if (!found) {
+        missing.push(...candidates.filter((candidate) => !statIfPresent(candidate)));
+        continue;
+      }
+      const imported = fs.realpathSync(found);
+      files.add(imported);
+      if (esModules.includes(file) && /\.c?js$/.test(imported)) importedByEsModules.push(imported);
     }
   }
-  return { files: [...files], missing, esModules };
+  return { files: [...files], missing, esModules, importedByEsModules };
 }

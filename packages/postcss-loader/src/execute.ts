@@ -1,13 +1,13 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { compileFunction } from "node:vm";
-import { Diagnostic, displayPath, messageOf, refreshModule, watchLookup } from "@loadwright/loader-kit";
+import { Diagnostic, displayPath, messageOf, watchModule } from "@loadwright/loader-kit";
 import type { LoaderContext } from "@loadwright/loader-kit";
 
 /** Runs the loader's input as a CommonJS module, and gives its exports. */
 export async function executeModule(loader: LoaderContext, code: string): Promise<unknown> {
   const file = loader.resourcePath;
-  watchLookup(loader, await refreshModule(loader, file));
+  await watchModule(loader, file);
   const module = { exports: {} as unknown };
   const scope = {
     module,

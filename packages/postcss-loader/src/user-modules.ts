@@ -1,6 +1,6 @@
 import path from "node:path";
 import { Diagnostic, findModule, loadModule, lookFor, messageOf } from "@loadwright/loader-kit";
-import { oncePerBuild, refreshModule, splitResource, watchLookup } from "@loadwright/loader-kit";
+import { oncePerBuild, splitResource, watchLookup, watchModule } from "@loadwright/loader-kit";
 import type { LoaderContext, Lookup } from "@loadwright/loader-kit";
 
 export function defaultExport(exported: unknown): unknown {
@@ -17,8 +17,7 @@ const evaluated = new WeakMap<Lookup, Promise<unknown>>();
 
 /** The default export of a JavaScript or TypeScript file, which runs again only after it or a file it imports changed. */
 export async function importWatched(loader: LoaderContext, file: string): Promise<unknown> {
-  const version = await refreshModule(loader, file);
-  watchLookup(loader, version);
+  const version = await watchModule(loader, file);
   let exported = evaluated.get(version);
   if (!exported) {
     evaluated.set(version, (exported = evaluate(file)));
