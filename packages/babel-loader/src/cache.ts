@@ -1,0 +1,87 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { displayPath, foldersUpFrom, messageOf, oncePerBuild, statIfPresent } from "@loadwright/loader-kit";
+import { Diagnostic, warnOnce, type LoaderContext } from "@loadwright/loader-kit";
+import type { Babel, BabelOptions, BabelResult, PartialConfig } from "./babel-types.ts";
+import { readEntry, writeEntry } from "./cache-store.ts";
+import { describeValue, digest, digestOfCode, digestOfFile } from "./fingerprint.ts";
+import { optionsSchema, type Options } from "./options.ts";
+import { fileOfItem } from "./plugin-files.ts";
+import { transform } from "./transform.ts";
+
+/** Raise it when entries change their shape or meaning. */
+const FORMAT = 1;
+
+export interface Job {
+  source: string;
+  /** The loader's options. */
+  settings: Options;
+  config: PartialConfig;
+  /** What Babel is finally given. */
+  options: BabelOptions;
+}
+
+interface Entry {
+  key: string;
+  /** The digests of the other files that went into the result. */
+  dependencies: [file: string, digest: string][];
+  result: BabelResult;
+}
+
+function canWriteIn(folder: string): boolean {
+  try {
+    fs.mkdirSync(folder, { recursive: true });
+    fs.accessSync(folder, fs.constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const defaultFolder = oncePerBuild((_, rootContext) => {
+  const { CACHE_DIR = "" } = process.env;
+  const project = [...foldersUpFrom(rootContext)].find((folder) => statIfPresent(path.join(folder, "package.json")));
+  const isSet = !["", "0", "1", "true", "false"].includes(CACHE_DIR);
+  const parent = isSet ? CACHE_DIR : project && path.join(project, "node_modules", ".cache");
+  const folder = parent && path.resolve(parent, "babel-loader");
+  return folder && canWriteIn(folder) ? folder : path.join(os.tmpdir(), "babel-loader");
+});
+
+/** One name for each file and way of building it. Nothing that an edit changes is in it, so a new entry replaces the old. */
+function entryFile(loader: LoaderContext, { settings, options }: Job): string {
+  const { cacheDirectory, cacheCompression = true, cacheIdentifier: _identifier, ...rest } = settings;
+  const folder = typeof cacheDirectory === "string" ? cacheDirectory : defaultFolder(loader, loader.rootContext);
+  const name = digest(describeValue([loader.resource, rest, options.envName, options.caller, options.sourceMaps]));
+  return path.resolve(folder, `${name}.json${cacheCompression ? ".gz" : ""}`);
+}
+
+async function keyOf(loader: LoaderContext, babel: Babel, { source, settings, config, options }: Job): Promise<string> {
+  const plugins = [...(options.plugins ?? []), ...(options.presets ?? [])].flatMap((item) => fileOfItem(item) ?? []);
+  const code = await Promise.all([...plugins, ...(config.files ?? [])].map((file) => digestOfCode(loader, file)));
+  return digest(describeValue([FORMAT, babel.version, settings.cacheIdentifier, code, options, source]));
+}
+
+export async function transformThroughCache(
+  loader: LoaderContext,
+  babel: Babel,
+  job: Job,
+): Promise<BabelResult | null> {
+  const file = entryFile(loader, job);
+  const key = await keyOf(loader, babel, job);
+  const entry = await readEntry<Entry>(file);
+  const isHit = entry?.key === key && entry.dependencies.every(([one, seen]) => digestOfFile(loader, one) === seen);
+  loader.getLogger("babel-loader").debug(`cache ${isHit ? "hit" : "miss"} for ${loader.resource} in ${file}`);
+  if (isHit) return entry.result;
+
+  const result = await transform(babel, job.source, job.options);
+  if (!result) return result;
+  const dependencies = [...(result.externalDependencies ?? [])].map((one) => [one, digestOfFile(loader, one)]);
+  await writeEntry(file, { key, dependencies, result }).catch((error: unknown) => {
+    const cause = (error as NodeJS.ErrnoException).code ?? messageOf(error);
+    const folder = displayPath(loader, path.dirname(file));
+    const message = `the cache in ${folder} could not be written (${cause}). Check "cacheDirectory".`;
+    warnOnce(loader, new Diagnostic(`${optionsSchema.packageName}: ${message}`));
+  });
+  return result;
+}

@@ -1,0 +1,140 @@
+// Babel names the config files that it used only when it succeeds, and never those that it looked for in vain.
+import fs from "node:fs";
+import path from "node:path";
+import { findModule, foldersUpFrom, isInstalled, lookFor, oncePerBuild, refreshModule } from "@loadwright/loader-kit";
+import { findLocalImports, messageOf, watchBrowserslist, watchLookup, watchModule } from "@loadwright/loader-kit";
+import type { LoaderContext, Lookup } from "@loadwright/loader-kit";
+import type { Babel, BabelOptions, PartialConfig } from "./babel-types.ts";
+
+const ENDINGS = [".js", ".cjs", ".mjs", ".json", ".cts", ".ts", ".mts"];
+const ROOT_NAMES = ENDINGS.map((ending) => `babel.config${ending}`);
+const RELATIVE_NAMES = [".babelrc", ...ENDINGS.map((ending) => `.babelrc${ending}`), ".babelignore", "package.json"];
+
+const isScript = (file: string): boolean => /\.[cm]?[jt]s$/.test(file);
+const isManifest = (file: string): boolean => path.basename(file) === "package.json";
+
+function isConfig(file: string): boolean {
+  try {
+    return !isManifest(file) || "babel" in (JSON.parse(fs.readFileSync(file, "utf8")) as object);
+  } catch {
+    // Babel says what is wrong with it.
+    return true;
+  }
+}
+
+const lookForRootConfig = oncePerBuild((_, folder) => lookFor(ROOT_NAMES.map((name) => path.join(folder, name))));
+
+/** The `.babelrc` places from a folder up to its package's. */
+const lookForRelativeConfig = oncePerBuild((loader, folder): Lookup & { configs: string[] } => {
+  if (path.basename(folder) === "node_modules") return { files: [], missing: [], configs: [] };
+  const { files, missing } = lookFor(RELATIVE_NAMES.map((name) => path.join(folder, name)));
+  const own = { files, missing, configs: files.filter(isConfig) };
+  if (files.some(isManifest) || path.dirname(folder) === folder) return own;
+  const above = lookForRelativeConfig(loader, path.dirname(folder));
+  return {
+    files: [...files, ...above.files],
+    missing: [...missing, ...above.missing],
+    configs: [...own.configs, ...above.configs],
+  };
+});
+
+const lookForNamedConfig = oncePerBuild((_, key) => {
+  const [cwd, name] = JSON.parse(key) as [string, string];
+  return lookFor([findModule(name, [cwd]) ?? path.resolve(cwd, name)]);
+});
+
+/** Registers the places of the project-wide config, and gives the files in them and the project's root. */
+function watchRootConfig(loader: LoaderContext, options: BabelOptions): { root: string; files: string[] } {
+  const start = path.resolve(options.cwd ?? "", options.root ?? "");
+  for (const root of options.rootMode?.startsWith("upward") ? foldersUpFrom(start) : [start]) {
+    if (options.configFile !== undefined && options.configFile !== true && !options.rootMode) break;
+    const lookup = lookForRootConfig(loader, root);
+    watchLookup(loader, lookup);
+    if (lookup.files.length > 0) return { root, files: lookup.files };
+  }
+  return { root: start, files: [] };
+}
+
+/** Scripts that a config names, as with `extends`. They are known only once Babel has read them, or failed to. */
+const namedScripts = new Set<string>();
+
+/** After a failure there is no telling how far Babel got, so every file that is named anywhere is watched. */
+async function watchAllNamed(
+  loader: LoaderContext,
+  options: BabelOptions,
+  cwd: string,
+  configs: string[],
+): Promise<void> {
+  const names = [...(options.plugins ?? []), ...(options.presets ?? [])]
+    .flat()
+    .filter((one) => typeof one === "string");
+  const own = names.filter((name) => name.startsWith(".") || path.isAbsolute(name));
+  for (const entry of [...configs, ...own.map((name) => findModule(name, [cwd]) ?? path.resolve(cwd, name))]) {
+    const { files, missing } = await findLocalImports(entry, true);
+    watchLookup(loader, lookFor([...files, ...missing]));
+    for (const file of files.filter(isScript)) {
+      namedScripts.add(file);
+      await refreshModule(loader, file);
+    }
+  }
+}
+
+const asynchronousConfigs = new Set<string>();
+
+/**
+ * The synchronous way is quicker, and safer: Babel 7's other one never answers again once a JSON config
+ * has failed to parse. Only configs and plugins that await something need that one.
+ */
+async function mergeConfig(babel: Babel, options: BabelOptions, key: string): Promise<PartialConfig | null> {
+  try {
+    if (!asynchronousConfigs.has(key)) return babel.loadPartialConfigSync(options);
+  } catch (error) {
+    if (!/ async(?:hronous(?:ly)?)?\b/.test(messageOf(error))) throw error;
+  }
+  const config = await babel.loadPartialConfigAsync(options);
+  asynchronousConfigs.add(key);
+  return config;
+}
+
+/** Has Babel merge its config, as it is on disk now, and registers every file that could change it. */
+export async function loadConfig(
+  loader: LoaderContext,
+  babel: Babel,
+  written: BabelOptions,
+): Promise<PartialConfig | null> {
+  const options = { ...written };
+  const cwd = path.resolve(options.cwd ?? "");
+  const { root, files } = watchRootConfig(loader, options);
+  const found = [...files];
+  // Babel searches again for every file, unless it is told that there is nothing to find.
+  if (files.length === 0) options.configFile ??= false;
+  for (const name of [options.configFile, options.extends]) {
+    if (typeof name !== "string") continue;
+    const lookup = lookForNamedConfig(loader, JSON.stringify([cwd, name]));
+    watchLookup(loader, lookup);
+    found.push(...lookup.files);
+  }
+  if (options.babelrc !== false) {
+    const lookup = lookForRelativeConfig(loader, path.dirname(path.resolve(cwd, loader.resourcePath)));
+    watchLookup(loader, lookup);
+    found.push(...lookup.configs.filter((file) => !isInstalled(file)));
+    if (lookup.configs.length === 0) options.babelrc = false;
+  }
+  const { browserslistConfigFile: named } = options;
+  watchBrowserslist(loader, root, typeof named === "string" ? path.resolve(cwd, named) : undefined);
+  for (const file of found) if (isScript(file)) await watchModule(loader, file);
+  for (const file of namedScripts) await refreshModule(loader, file);
+
+  const config = await mergeConfig(babel, options, found.join()).catch(async (error: unknown) => {
+    await watchAllNamed(loader, options, cwd, found);
+    throw error;
+  });
+  for (const file of config?.files ?? []) {
+    if (found.includes(file)) continue;
+    loader.addDependency(file);
+    if (!isScript(file)) continue;
+    namedScripts.add(file);
+    await watchModule(loader, file);
+  }
+  return config;
+}

@@ -1,0 +1,44 @@
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { foldersUpFrom, isInstalled, oncePerBuild, refreshModule, statIfPresent } from "@loadwright/loader-kit";
+import type { LoaderContext } from "@loadwright/loader-kit";
+
+export function digest(data: string | Buffer): string {
+  return createHash("sha256").update(data).digest("hex");
+}
+
+/** A text that differs for different values. JSON would drop the functions and patterns that Babel's options hold. */
+export function describeValue(value: unknown, ancestors: readonly object[] = []): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "function") return `function${JSON.stringify(Function.prototype.toString.call(value))}`;
+  if (typeof value !== "object" || value === null || value instanceof RegExp) {
+    return `${typeof value}:${String(value as RegExp)}`;
+  }
+  if (ancestors.includes(value)) return `cycle:${ancestors.indexOf(value)}`;
+  const describe = (inner: unknown): string => describeValue(inner, [...ancestors, value]);
+  if (Array.isArray(value)) return `[${value.map(describe).join()}]`;
+  if (value instanceof Map || value instanceof Set) return `${value.constructor.name}${describe([...value])}`;
+  if (value instanceof Date || value instanceof URL) return JSON.stringify(value);
+  return `{${Object.entries(value)
+    .map(([key, inner]) => `${JSON.stringify(key)}:${describe(inner)}`)
+    .join()}}`;
+}
+
+/** Stands for a file's content, or for the names in a folder. */
+export const digestOfFile: (loader: LoaderContext, file: string) => string = oncePerBuild((_, file) => {
+  const stats = statIfPresent(file);
+  if (!stats) return "";
+  return digest(stats.isDirectory() ? fs.readdirSync(file).join("/") : fs.readFileSync(file));
+});
+
+/** Stands for the code of a plugin or a config: an installed one by its manifest, any other with what it imports. */
+export const digestOfCode: (loader: LoaderContext, file: string) => Promise<string> = oncePerBuild(
+  async (loader, file) => {
+    const manifests = [...foldersUpFrom(path.dirname(file))].map((folder) => path.join(folder, "package.json"));
+    const files = isInstalled(file)
+      ? [file, ...manifests.filter(isInstalled)]
+      : (await refreshModule(loader, file)).files;
+    return files.map((one) => digestOfFile(loader, one)).join();
+  },
+);

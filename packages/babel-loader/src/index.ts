@@ -1,0 +1,78 @@
+import { decodeText, defineLoader, loadPeer, readOptions, statIfPresent } from "@loadwright/loader-kit";
+import type { Loader, LoaderContext, LoaderResult, SourceMap } from "@loadwright/loader-kit";
+import { babelOptionsFor } from "./babel-options.ts";
+import type { Babel, BabelResult } from "./babel-types.ts";
+import { transformThroughCache } from "./cache.ts";
+import { loadConfig } from "./config-files.ts";
+import { describeError } from "./errors.ts";
+import { hooksFor, type Customizer } from "./hooks.ts";
+import { optionsSchema, type Options } from "./options.ts";
+import { refreshPlugins } from "./plugin-files.ts";
+import { transform } from "./transform.ts";
+
+export type { Customizer, Hooks } from "./hooks.ts";
+export type { Options } from "./options.ts";
+export const raw = true;
+
+function announce(loader: LoaderContext, result: BabelResult, { metadataSubscribers = [] }: Options): void {
+  for (const file of result.externalDependencies ?? []) {
+    const stats = statIfPresent(file);
+    if (!stats) loader.addMissingDependency(file);
+    else if (stats.isDirectory()) loader.addContextDependency(file);
+    else loader.addDependency(file);
+  }
+  for (const name of metadataSubscribers) {
+    const subscriber: unknown = Reflect.get(loader, name);
+    if (typeof subscriber === "function") subscriber.call(loader, result.metadata);
+  }
+}
+
+async function compile(
+  loader: LoaderContext,
+  input: { source: string; map: SourceMap | undefined },
+  customizer: Customizer | undefined,
+): Promise<LoaderResult> {
+  const { source, map } = input;
+  const written: Options = readOptions(loader, optionsSchema);
+  const babel = await loadPeer<Babel>(loader, optionsSchema.packageName, "@babel/core");
+  const hooks = await hooksFor(loader, babel, written, customizer);
+  const split = await hooks.customOptions?.call(loader, { ...written }, input);
+  const settings = split?.loader ?? written;
+  const details = { ...input, customOptions: split?.custom };
+
+  const config = await loadConfig(loader, babel, babelOptionsFor(loader, settings, map));
+  if (!config) return { content: source, map };
+  await refreshPlugins(loader, babel, config.options);
+  const options = (await hooks.config?.call(loader, config, details)) ?? config.options;
+  // The bundler can use a map only if it is handed over beside the code.
+  if (options.sourceMaps === "inline") options.sourceMaps = true;
+
+  const transformed = settings.cacheDirectory
+    ? await transformThroughCache(loader, babel, { source, settings, config, options })
+    : await transform(babel, source, options);
+  if (!transformed) return { content: source, map };
+  const result = (await hooks.result?.call(loader, transformed, { ...details, config, options })) ?? transformed;
+
+  announce(loader, result, settings);
+  return { content: result.code, map: result.map ?? undefined };
+}
+
+function createLoader(customizer?: Customizer): Loader & { raw: boolean } {
+  const run = defineLoader(async (loader, { content, map }) => {
+    const input = { source: decodeText(loader, content), map };
+    return compile(loader, input, customizer).catch((error: unknown) => {
+      throw describeError(loader, input, error);
+    });
+  });
+  return Object.assign(run, { raw });
+}
+
+/** Makes a loader of your own, with hooks around Babel's config and result. */
+export function custom(customizer: Customizer): Loader {
+  return createLoader(customizer);
+}
+
+const babelLoader: Loader & { custom: typeof custom } = Object.assign(createLoader(), { custom });
+
+// `require()` gives the function itself, which wrapping loaders call.
+export { babelLoader as default, babelLoader as "module.exports" };
