@@ -171,3 +171,17 @@ export function steerAssetModule(loader: LoaderContext, steering: AssetSteering)
   const { cache } = compilerOptions(loader) as { cache?: { type?: string } };
   if (cache?.type === "filesystem") loader.cacheable(false);
 }
+
+/**
+ * Calls a listener whenever the bundler stops working: after a single run, which many scripts never follow with
+ * `close()`, and when watching ends. Returns false in a worker.
+ */
+export function whenCompilerStops(loader: LoaderContext, listener: () => void): boolean {
+  const compiler = rootCompiler(loader) as { watchMode?: boolean; hooks: Record<string, Hook | undefined> } | undefined;
+  if (!compiler) return false;
+  for (const name of ["shutdown", "watchClose", "failed"]) compiler.hooks[name]?.tap("loadwright", listener);
+  compiler.hooks.done?.tap("loadwright", () => {
+    if (!compiler.watchMode) listener();
+  });
+  return true;
+}

@@ -1,0 +1,194 @@
+import path from "node:path";
+import { applyEdits } from "@loadwright/loader-kit";
+import { bundlers, skipBrowserTests } from "@loadwright/loader-test";
+import { string } from "css-tree/utils";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { escapeText } from "../src/escape-text.ts";
+import { rebased } from "../src/rebase-urls.ts";
+import { scanCss } from "../src/scan-css.ts";
+import { asText, extracted, OURS, squeezed, textOf } from "./helpers.ts";
+
+describe.each(bundlers(import.meta.url))("$name", (bundler) => {
+  const { build } = bundler;
+
+  describe("url()", () => {
+    const config = { output: { assetModuleFilename: "[path][name][ext][query]" } };
+    const urlsOf = async (result) =>
+      [...(await textOf(result)).matchAll(/localhost\/([^")]*)/g)].map((match) => decodeURI(match[1]));
+    const card = {
+      "a.scss": '@use "parts/card";',
+      "parts/_card.scss": ".a{background:url(./dot.svg)}",
+      "parts/dot.svg": "beside",
+    };
+
+    it.each(["expanded", "compressed"])("is found beside the partial that has it, in %s style", async (style) => {
+      const files = {
+        "a.scss": '@use "one/x"; @use "two/y"; @use "caller/z"; @use "vars/v"; .v{a:v.$image}',
+        "one/_x.scss": '.x{a:url(dot.svg?v=1#id),URL("../two/a b.svg");b:image-set("dot.svg" 1x)}',
+        "two/_y.scss":
+          '.y{a:url(dot.svg)} @mixin own{a:url(own.svg)} @mixin font($p){@font-face{src:url("#{$p}.woff")}} @mixin bg($p){a:url($p)}',
+        "caller/_z.scss": '@use "../two/y"; .z{@include y.own; @include y.bg("arg.svg")} @include y.font("f");',
+        "vars/_v.scss": "$image: url(var.svg);",
+        ...Object.fromEntries(
+          [
+            "one/dot.svg",
+            "two/dot.svg",
+            "two/a b.svg",
+            "two/own.svg",
+            "caller/arg.svg",
+            "caller/f.woff",
+            "vars/var.svg",
+          ].map((name) => [name, name]),
+        ),
+      };
+      expect(await urlsOf(build(asText(files, { sassOptions: { style } }, { config })))).toEqual([
+        "one/dot.svg?v=1#id",
+        "two/a b.svg",
+        "one/dot.svg",
+        "two/dot.svg",
+        "two/own.svg",
+        "caller/arg.svg",
+        "caller/f.woff",
+        "vars/var.svg",
+      ]);
+    });
+
+    it("keeps its meaning if it resolves from the entry, from the moment it does", async () => {
+      const watcher = await bundler.watch(asText({ ...card, "parts/dot.svg": null }, {}, { config }));
+      expect(watcher.result.errors[0]).toContain("dot.svg");
+      expect(await urlsOf(watcher.edit({ "parts/dot.svg": "beside" }))).toEqual(["parts/dot.svg"]);
+      expect(await urlsOf(watcher.edit({ "dot.svg": "entry" }))).toEqual(["dot.svg"]);
+    });
+
+    it("is not taken from beside another partial", async () => {
+      const files = {
+        ...card,
+        "a.scss": '@use "parts/card"; @use "other/b";',
+        "other/_b.scss": ".b{a:url(./dot.svg)}",
+      };
+      expect((await build(asText(files))).errors).toEqual([expect.stringContaining("dot.svg")]);
+    });
+
+    it("is left to resolve-url-loader", async () => {
+      const between = ["resolve-url-loader"];
+      expect(await urlsOf(build(asText(card, { sourceMap: true }, { config, between })))).toEqual(["parts/dot.svg"]);
+    });
+
+    it.each([
+      [card, { url: false }],
+      [card, { url: { filter: () => false } }],
+      [{ ...card, "parts/_card.scss": ".a{/* webpackIgnore: true */background:url(./dot.svg)}" }, {}],
+    ])("stays as written where the bundler does not resolve it (%#)", async (files, css) => {
+      expect(await textOf(build(asText(files, {}, { css })))).toContain("url(./dot.svg)");
+    });
+
+    it("also finds a plain CSS import", async () => {
+      const files = { ...card, "parts/_card.scss": '@import "plain.css";', "parts/plain.css": ".p{a:b}" };
+      const result = await build({
+        files: { ...files, "index.js": 'import "./a.scss";' },
+        config: extracted(bundler, ["css-loader", OURS]),
+      });
+      expect(result.text("main.css")).toContain(".p");
+    });
+  });
+
+  describe("text that is not ASCII", () => {
+    // Rspack's minifier turns escapes back into characters, after every loader has run.
+    it.for(bundler.name === "webpack" ? [true, false] : [false])(
+      "shows on a windows-1252 page through the published css-loader, minimize %s",
+      async (minimize, { skip }) => {
+        skip(await skipBrowserTests());
+        const files = {
+          "index.js": 'import "./first.css"; import "./icon.scss";',
+          "first.css": ".first{color:red}",
+          "icon.scss":
+            '.z{color:green} .a::before{content:"\\e901"} .b{--icon:"\\f015"} .b::before{content:var(--icon) "é1"}',
+        };
+        const result = await build({
+          files,
+          config: extracted(bundler, ["css-loader", OURS], { mode: "production", optimization: { minimize } }),
+        });
+        const page = await result.open({ charset: "windows-1252", body: '<p class="z a"></p><p class="b"></p>' });
+        expect(await page.style(".z", "color")).toBe("rgb(0, 128, 0)");
+        expect(await page.style(".a", "content", "::before")).toBe('"\ue901"');
+        expect((await page.style(".b", "content", "::before")).replace('" "', "")).toBe('"\uf015é1"');
+      },
+    );
+
+    it("reaches scripts as it was written", async () => {
+      const files = {
+        "a.scss": ':export{label:"é"} .café{--x:"é"}',
+        "index.js": 'import css from "./a.scss"; export default [css.locals.label, "café" in css.locals, `${css}`];',
+      };
+      const css = { exportType: "array", modules: { namedExport: false, exportLocalsConvention: "as-is" } };
+      expect(await textOf(build(asText(files, {}, { css })))).toEqual([
+        '"é"',
+        true,
+        expect.stringContaining('--x:"é"'),
+      ]);
+    });
+
+    it("is declared where some is left", async () => {
+      expect(await squeezed(build(asText({ "a.scss": ".é{font-family:黑体}" })))).toBe(
+        '@charset"UTF-8";.é{font-family:\\9ed1\\4f53}',
+      );
+    });
+  });
+});
+
+describe("on generated input", () => {
+  const settings = { seed: 4, numRuns: 500 };
+
+  it("an escaped string is ASCII and means the same", () => {
+    const piece = fc.constantFrom("é", "\ue901", "😀", "a", "1", " ", "\\\\", '\\"', "\\é", "\\41 ", "\\41", "z");
+    fc.assert(
+      fc.property(fc.array(piece), (pieces) => {
+        const literal = `"${pieces.join("")}"`;
+        const css = `a{b:${literal}}`;
+        const escaped = applyEdits(css, escapeText(css, scanCss(css).texts)).slice(4, -1);
+        expect(escaped).toMatch(/^[ -~]*$/);
+        expect(string.decode(escaped)).toBe(string.decode(literal));
+      }),
+      settings,
+    );
+  });
+
+  it("the scanner gives ranges that are in order, and ASCII is never edited", () => {
+    const piece = fc.constantFrom(
+      "url(",
+      ")",
+      '"',
+      "'",
+      "{",
+      "}",
+      ";",
+      "/*",
+      "*/",
+      "\\",
+      "\n",
+      "a",
+      "font:",
+      "@import ",
+      "image-set(",
+    );
+    fc.assert(
+      fc.property(fc.array(piece, { maxLength: 30 }), (pieces) => {
+        const css = pieces.join("");
+        const { urls, texts } = scanCss(css);
+        const bounds = [...urls, ...texts].sort((a, b) => a.start - b.start).flatMap(({ start, end }) => [start, end]);
+        expect(bounds).toEqual(bounds.toSorted((a, b) => a - b));
+        expect(escapeText(css, texts)).toEqual([]);
+      }),
+      settings,
+    );
+  });
+});
+
+it.each([
+  ["a.png?x#y", "C:\\app\\parts", "./parts/a.png?x#y"],
+  ["../img/a.png", "C:\\lib\\scss", "../lib/img/a.png"],
+  ["a.png", "C:\\app\\100% #1", "./100%25 %231/a.png"],
+])("rebases %s from %s on Windows", (url, folder, expected) => {
+  expect(rebased(url, folder, "C:\\app", path.win32)).toBe(expected);
+});
