@@ -34,8 +34,8 @@ async function bundlePackage({ dir }) {
   // Browser code keeps one file per source, and a syntax level that needs no further compiling.
   const runtimeChunks = await bundle(
     runtime,
-    { platform: "neutral", cwd: dir, external: () => true, transform: { target: "es2015" } },
-    { entryFileNames: "runtime/[name].js", comments: false, paths: (id) => `./${path.basename(id, ".ts")}.js` },
+    { platform: "neutral", cwd: dir, transform: { target: "es2015" } },
+    { entryFileNames: "runtime/[name].js", comments: false, preserveModules: true },
   );
   return [...chunks, ...runtimeChunks];
 }

@@ -62,6 +62,8 @@ export interface LoaderContext {
   cacheable(cacheable?: boolean): void;
   getOptions(): unknown;
   getResolve(options?: ResolveOptions): Resolver;
+  /** Absent in a worker. */
+  importModule?(request: string, options?: { publicPath?: string; baseUri?: string }): Promise<unknown>;
   getLogger(name?: string): Logger;
   emitError(error: Error): void;
   emitWarning(warning: Error): void;

@@ -13,6 +13,8 @@ export interface RuleEffects {
   type?: string;
   /** From the last to run to the first. */
   loaders: string[];
+  /** The options of each of those loaders. */
+  loaderOptions: unknown[];
 }
 
 const CONDITIONS = {
@@ -51,19 +53,20 @@ function matches(rule: Record<string, unknown>, subject: RuleSubject): boolean {
   );
 }
 
-function loaderNames(use: unknown, subject: RuleSubject): string[] {
-  if (typeof use === "string") return [use];
-  if (typeof use === "function") {
-    return loaderNames((use as (data: object) => unknown)({ ...subject, realResource: subject.resource }), subject);
-  }
-  if (Array.isArray(use)) return use.flatMap((one) => loaderNames(one, subject));
-  return isObject(use) ? loaderNames(use.loader, subject) : [];
+function addLoaders(use: unknown, subject: RuleSubject, effects: RuleEffects, options?: unknown): void {
+  if (typeof use === "string") {
+    effects.loaders.push(use);
+    effects.loaderOptions.push(options);
+  } else if (typeof use === "function") {
+    addLoaders((use as (data: object) => unknown)({ ...subject, realResource: subject.resource }), subject, effects);
+  } else if (Array.isArray(use)) for (const one of use) addLoaders(one, subject, effects);
+  else if (isObject(use)) addLoaders(use.loader, subject, effects, use.options);
 }
 
 function applyRule(rule: unknown, subject: RuleSubject, effects: RuleEffects): boolean {
   if (!isObject(rule) || !matches(rule, subject)) return false;
   if (typeof rule.type === "string") effects.type = rule.type;
-  effects.loaders.push(...loaderNames(rule.use ?? rule.loader, subject));
+  addLoaders(rule.use ?? rule, subject, effects);
   if (Array.isArray(rule.rules)) for (const child of rule.rules) applyRule(child, subject, effects);
   if (Array.isArray(rule.oneOf)) rule.oneOf.some((child) => applyRule(child, subject, effects));
   return true;
@@ -71,7 +74,7 @@ function applyRule(rule: unknown, subject: RuleSubject, effects: RuleEffects): b
 
 /** Predicts what the user's rules do to a request. Neither bundler lets a loader ask. */
 export function effectsOfRules(rules: readonly unknown[], subject: RuleSubject): RuleEffects {
-  const effects: RuleEffects = { loaders: [] };
+  const effects: RuleEffects = { loaders: [], loaderOptions: [] };
   for (const rule of rules) applyRule(rule, subject, effects);
   return effects;
 }

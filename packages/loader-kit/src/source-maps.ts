@@ -79,11 +79,15 @@ export function applyEdits(source: string, edits: readonly Edit[]): string {
   return result + source.slice(at);
 }
 
-/** The map of `applyEdits(source, edits)`, with a mapping at every word, chained onto the incoming map. */
+/**
+ * The map of `applyEdits(source, edits)`, chained onto the incoming map. It has a mapping at every word or,
+ * for a smaller map, at the given offsets.
+ */
 export async function mapEdits(
   input: { source: string; map?: SourceMap | undefined },
   edits: readonly Edit[],
   resourcePath: string,
+  offsets?: readonly number[],
 ): Promise<SourceMap> {
   const { default: MagicString } = await import("magic-string");
   const editor = new MagicString(input.source);
@@ -91,7 +95,8 @@ export async function mapEdits(
     if (start === end) editor.appendLeft(start, text);
     else editor.update(start, end, text);
   }
-  const { mappings } = editor.generateMap({ hires: "boundary" });
+  for (const offset of offsets ?? []) editor.addSourcemapLocation(offset);
+  const { mappings } = editor.generateMap({ hires: offsets ? false : "boundary" });
   const own = { version: 3, sources: [resourcePath], sourcesContent: [input.source], names: [], mappings };
   return composeMaps(own, input.map, resourcePath);
 }

@@ -1,0 +1,99 @@
+import { applyEdits, TextError, type LoaderContext, type SourceMap } from "@loadwright/loader-kit";
+import type { CompiledSheet } from "./generate.ts";
+import { findCollisions } from "./modules/collisions.ts";
+import { createNamer } from "./modules/local-ident.ts";
+import { moduleJson } from "./modules/module-json.ts";
+import { renameLocals, type Renaming } from "./modules/rename.ts";
+import type { ModuleSettings } from "./modules/settings.ts";
+import { writeTypesFile } from "./modules/types-file.ts";
+import type { ResolvedOptions } from "./options.ts";
+import { mayBeExtracted, outputEscapes } from "./output-escapes.ts";
+import { readSheet, type Sheet } from "./read-sheet.ts";
+import { resolveAssets } from "./resolve/assets.ts";
+import { Reporter } from "./resolve/reporter.ts";
+import { resolveImports, resolveNameImports } from "./resolve/sheets.ts";
+import { exportedTexts, orderEdits } from "./rewrite.ts";
+import { buildSourceMap } from "./source-map.ts";
+
+function scan(
+  source: string,
+  options: ResolvedOptions,
+  settings: ModuleSettings | undefined,
+  reporter: Reporter,
+): Sheet {
+  try {
+    return readSheet(source, settings);
+  } catch (error) {
+    if (!(error instanceof TextError)) throw error;
+    // With nothing to rewrite, the text is not ours to judge: it may be meant for another tool.
+    if (!settings && !options.url && !options.import) return { ...readSheet(""), text: source };
+    throw reporter.describe(error.offset, error.message);
+  }
+}
+
+async function rename(
+  loader: LoaderContext,
+  sheet: Sheet,
+  settings: ModuleSettings | undefined,
+  reporter: Reporter,
+): Promise<Renaming> {
+  if (!sheet.module || !settings) return { edits: [], generated: new Map() };
+  const namer = await createNamer(loader, settings);
+  const renaming = renameLocals(sheet.text, sheet.module.names, namer);
+  if (namer.mayCollide) {
+    for (const { offset, reason } of await findCollisions(loader, renaming))
+      reporter.warn(sheet.inputOffset(offset), reason);
+  }
+  return renaming;
+}
+
+/** Scan, resolve, rewrite. */
+export async function compileSheet(
+  loader: LoaderContext,
+  options: ResolvedOptions,
+  settings: ModuleSettings | undefined,
+  input: { source: string; map: SourceMap | undefined },
+): Promise<CompiledSheet> {
+  const reporter = new Reporter(loader, input.source, input.map);
+  const sheet = scan(input.source, options, settings, reporter);
+  const wanted = settings?.exportOnlyLocals ? { ...options, url: false, import: false, sourceMap: false } : options;
+  for (const { offset, message } of wanted.import ? [...sheet.warnings, ...sheet.importWarnings] : sheet.warnings) {
+    reporter.warn(offset, message);
+  }
+
+  const [assets, atImports, nameImports, renaming] = await Promise.all([
+    resolveAssets(loader, wanted, sheet, reporter),
+    resolveImports(loader, wanted, sheet, reporter),
+    resolveNameImports(loader, options, sheet.module?.importedFiles ?? [], reporter),
+    rename(loader, sheet, settings, reporter),
+  ]);
+  reporter.throwErrors();
+
+  const unordered = sheet.removals.concat(
+    assets.edits,
+    atImports.edits,
+    renaming.edits,
+    sheet.module?.names.edits ?? [],
+  );
+  const edits = orderEdits(sheet.text, unordered);
+  const edited = applyEdits(sheet.text, edits);
+  const escapes = outputEscapes(edited, options.exportType === "array" && mayBeExtracted(loader));
+  const wantsMap = wanted.sourceMap ?? loader.sourceMap;
+  const compiled: CompiledSheet = {
+    css: applyEdits(edited, escapes),
+    map: wantsMap ? await buildSourceMap(loader, input, { sheet, edits, edited, escapes }) : undefined,
+    placeholders: sheet.placeholders,
+    assets: assets.uses,
+    imports: atImports.imports,
+    nameImports,
+    names: undefined,
+  };
+  if (!sheet.module || !settings) return compiled;
+
+  const texts = exportedTexts(sheet, sheet.module, renaming, assets.edits);
+  const names = new Map<string, string>();
+  for (const [name, text] of texts) for (const key of settings.exportKeys(name)) names.set(key, text);
+  await settings.getJSON?.(moduleJson(loader, compiled, texts));
+  if (settings.types) await writeTypesFile(loader, options, settings, [...names.keys()]);
+  return { ...compiled, names };
+}

@@ -1,0 +1,154 @@
+import { fileURLToPath } from "node:url";
+import {
+  declareAsset,
+  exportNames,
+  jsonLiteral,
+  namesObject,
+  requestLiteral,
+  stringLiteral,
+} from "@loadwright/loader-kit";
+import type { ExportedName, LoaderContext, SheetModule, SourceMap } from "@loadwright/loader-kit";
+import type { ModuleSettings } from "./modules/settings.ts";
+import type { ResolvedOptions } from "./options.ts";
+import type { Placeholders } from "./placeholders.ts";
+import type { AssetUse } from "./resolve/assets.ts";
+import type { NameImport, SheetImport } from "./resolve/sheets.ts";
+import { sheetKey } from "./sheet-key.ts";
+
+export interface CompiledSheet {
+  css: string;
+  map: SourceMap | undefined;
+  placeholders: Placeholders;
+  assets: AssetUse[];
+  imports: SheetImport[];
+  nameImports: NameImport[];
+  /** The exported keys, with texts that may hold placeholders. */
+  names: Map<string, string> | undefined;
+}
+
+const RUNTIME = fileURLToPath(new URL("runtime/sheet-list.js", import.meta.url));
+
+/** The statements at the top of the module, which bind its imports. */
+class Head {
+  code = "";
+  private readonly loader: LoaderContext;
+  private readonly esModule: boolean;
+  private readonly bindings = new Map<string, string>();
+
+  constructor(loader: LoaderContext, esModule: boolean) {
+    this.loader = loader;
+    this.esModule = esModule;
+  }
+
+  private bind(key: string, prefix: string, declare: (name: string) => string): string {
+    if (!this.bindings.has(key)) {
+      const name = prefix + this.bindings.size;
+      this.bindings.set(key, name);
+      this.code += declare(name);
+    }
+    return this.bindings.get(key)!;
+  }
+
+  module(request: string, prefix = "sheet"): string {
+    return this.bind(request, prefix, (name) => {
+      const literal = requestLiteral(this.loader, request);
+      return this.esModule ? `import * as ${name} from ${literal};\n` : `var ${name} = require(${literal});\n`;
+    });
+  }
+
+  defaultOf(request: string): string {
+    return this.module(request) + (this.esModule ? ".default" : "");
+  }
+
+  runtime(name: string): string {
+    return `${this.module(RUNTIME, "runtime")}.${name}`;
+  }
+
+  asset({ asset }: AssetUse): string {
+    return this.bind(`asset ${asset.request}`, "asset", (name) => declareAsset(name, asset, this.esModule));
+  }
+
+  value(expression: string): string {
+    return this.bind(expression, "value", (name) => `var ${name} = ${expression};\n`);
+  }
+}
+
+function bindPlaceholders(head: Head, sheet: CompiledSheet, settings: ModuleSettings | undefined): void {
+  for (const use of sheet.assets) {
+    const parameters = [head.asset(use), stringLiteral(use.suffix), use.needsQuotes];
+    sheet.placeholders.bind(use.placeholder, head.value(`${head.runtime("url")}(${parameters.join(", ")})`));
+  }
+  const namesOf = (request: string): string => {
+    if (settings?.namedExport) return head.module(request);
+    const exported = `(${head.defaultOf(request)} || {})`;
+    return settings?.exportOnlyLocals ? exported : `(${exported}.locals || {})`;
+  };
+  for (const { request, file, keys } of sheet.nameImports) {
+    [...file.names.values()].forEach(({ name, placeholder }, index) => {
+      if (request === undefined) return sheet.placeholders.bind(placeholder, stringLiteral(name));
+      const key = stringLiteral(keys[index]!);
+      const value = `${namesOf(request)}[${key}]`;
+      sheet.placeholders.bind(
+        placeholder,
+        head.value(`${head.runtime("imported")}(${value}, ${key}, ${stringLiteral(file.url)})`),
+      );
+    });
+  }
+}
+
+/** The rows of `createList`'s last parameter. */
+function importRows(head: Head, { imports, nameImports }: CompiledSheet): string[] {
+  const rows = imports.map((entry) => {
+    const list = "css" in entry ? `[[module.id, ${stringLiteral(entry.css)}]]` : head.defaultOf(entry.request);
+    const conditions = [entry.media, entry.supports, entry.layer];
+    const given = conditions.slice(0, conditions.findLastIndex((condition) => condition !== undefined) + 1);
+    return `[${[list, "false", ...given.map((condition) => stringLiteral(condition ?? ""))].join(", ")}]`;
+  });
+  return [...rows, ...nameImports.flatMap(({ request }) => (request ? `[${head.defaultOf(request)}, true]` : []))];
+}
+
+/** The module's code and, where style-loader can take it over, its parts. */
+export function generateModule(
+  loader: LoaderContext,
+  { esModule, exportType }: ResolvedOptions,
+  settings: ModuleSettings | undefined,
+  sheet: CompiledSheet,
+): { code: string; parts?: SheetModule } {
+  const head = new Head(loader, esModule);
+  bindPlaceholders(head, sheet, settings);
+  const names =
+    sheet.names && [...sheet.names].map(([key, text]): ExportedName => [key, sheet.placeholders.expressionFor(text)]);
+  const namedExport = settings?.namedExport ?? false;
+  const namedExports = names && namedExport ? exportNames(names).code : "";
+  const locals = names && !namedExport ? namesObject(names) : undefined;
+  // Unlike `export default`, this leaves the export undefined, not unreadable, while an import cycle is open.
+  const exportDefault = (value: string): string =>
+    `var styles = ${value};\n${esModule ? "export { styles as default };" : "module.exports = styles;"}\n`;
+  if (settings?.exportOnlyLocals)
+    return { code: head.code + (locals ? exportDefault(locals) : namedExports || "export {};\n") };
+
+  const rows = importRows(head, sheet);
+  const key = stringLiteral(sheetKey(loader, settings !== undefined));
+  const css = sheet.placeholders.expressionFor(sheet.css);
+  const item = (id: string): string => `[${id}, ${css}, ""${sheet.map ? `, ${jsonLiteral(sheet.map)}` : ""}]`;
+  const headWithoutList = head.code;
+  const list = `${head.runtime("createList")}(${item("module.id")}, ${key}, [${rows.join(", ")}])`;
+
+  if (exportType === "string") return { code: head.code + exportDefault(`${list}.toString()`) + namedExports };
+  if (exportType === "css-style-sheet") {
+    return {
+      code: `${head.code}${exportDefault("new CSSStyleSheet()")}styles.replaceSync(${list}.toString());\n${namedExports}`,
+    };
+  }
+  const alone = rows.length === 0;
+  return {
+    code: head.code + exportDefault(list) + (locals ? `styles.locals = ${locals};\n` : namedExports),
+    parts: {
+      esModule,
+      head: alone ? headWithoutList : head.code,
+      list: alone ? `[${item(key)}]` : list,
+      names,
+      namedExport,
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import { displayPath, rootCompiler, type LoaderContext } from "@loadwright/loader-kit";
+import { readFileIfPresent } from "../read-file.ts";
+import type { Renaming } from "./rename.ts";
+
+interface Claim {
+  file: string;
+  local: string;
+}
+
+interface Registry {
+  byName: Map<string, Claim>;
+  byResource: Map<string, string[]>;
+}
+
+/** Kept per compiler, because a rebuild runs the loader only for the files that changed. */
+const registries = new WeakMap<object, Registry>();
+const workerIdentity = {};
+
+function registryOf(loader: LoaderContext): Registry {
+  const owner = rootCompiler(loader) ?? workerIdentity;
+  if (!registries.has(owner)) registries.set(owner, { byName: new Map(), byResource: new Map() });
+  return registries.get(owner)!;
+}
+
+/** Gives one message for each other file that generates a name which this file generates too. */
+export async function findCollisions(
+  loader: LoaderContext,
+  { generated }: Renaming,
+): Promise<{ reason: string; offset: number }[]> {
+  const { byName, byResource } = registryOf(loader);
+  const file = loader.resourcePath;
+  for (const name of byResource.get(loader.resource) ?? []) byName.delete(name);
+
+  const claimed: string[] = [];
+  const clashes = new Map<string, { name: string; theirs: Claim; offset: number }>();
+  for (const [local, { name, firstUse }] of generated) {
+    // A name that is left as written is meant to be shared.
+    if (name === local) continue;
+    const theirs = byName.get(name);
+    if (!theirs) {
+      byName.set(name, { file, local });
+      claimed.push(name);
+    } else if (theirs.file !== file && !clashes.has(theirs.file)) {
+      clashes.set(theirs.file, { name, theirs, offset: firstUse.start });
+    }
+  }
+  byResource.set(loader.resource, claimed);
+
+  const messages = [];
+  for (const { name, theirs, offset } of clashes.values()) {
+    // Reading the other file makes the warning go away when that is mended or deleted.
+    if (!(await readFileIfPresent(loader, theirs.file))) continue;
+    const files = [file, theirs.file].map((one) => displayPath(loader, one)).sort();
+    const reason = `${files.join(" and ")} both generate the name "${name}", so one restyles the other. Add [hash] or [path] to "modules.localIdentName", or lengthen its hash.`;
+    messages.push({ reason, offset });
+  }
+  return messages;
+}

@@ -1,0 +1,162 @@
+import { kind, onMissingKind, option, type LoaderContext, type Resolved, type Written } from "@loadwright/loader-kit";
+import type { Mode } from "./modules/module-scanner.ts";
+
+export interface LocalIdentOptions {
+  context: string;
+  hashSalt: string | undefined;
+  hashFunction: string;
+  hashDigest: string;
+  hashDigestLength: number;
+  hashStrategy: string;
+  regExp: string | RegExp | undefined;
+  /** What carries the name: a "class" or an "id", or neither. */
+  node?: { type: string; value: string };
+}
+
+export interface ModuleJson {
+  resourcePath: string;
+  imports: { type: string; importName: string; url: string; icss?: boolean; index: number }[];
+  exports: { name: string; value: string }[];
+  replacements: {
+    replacementName: string;
+    importName: string;
+    localName?: string;
+    hash?: string;
+    needQuotes?: boolean;
+  }[];
+}
+
+/** Declared as a method, so that a callback may take the bundler's own, wider context type. */
+type GetLocalIdent = {
+  call(context: LoaderContext, template: string, name: string, options: LocalIdentOptions): string | null | undefined;
+}["call"];
+type ByResource<Result> = (resourcePath: string, resourceQuery: string, resourceFragment: string) => Result;
+type ImportFilter = (
+  url: string,
+  media: string | undefined,
+  resourcePath: string,
+  supports?: string,
+  layer?: string,
+) => boolean;
+
+const modeKind = kind.oneOf("local", "global", "pure", "icss");
+const onMissing = option(
+  onMissingKind,
+  'What a missing file causes. With `"warn"` and `"ignore"` the reference stays as written.',
+  {
+    default: "error",
+  },
+);
+
+const urlFields = {
+  filter: option(
+    kind.func<(url: string, resourcePath: string) => boolean>("(url, resourcePath) => boolean"),
+    "Return false to leave a URL as written.",
+  ),
+  onMissing,
+};
+
+const importFields = {
+  filter: option(
+    kind.func<ImportFilter>("(url, media, resourcePath, supports, layer) => boolean"),
+    "Return false to leave an `@import` as written.",
+  ),
+  onMissing,
+};
+
+const conventions = kind.oneOf(
+  "as-is",
+  "camel-case",
+  "camel-case-only",
+  "dashes",
+  "dashes-only",
+  "asIs",
+  "camelCase",
+  "camelCaseOnly",
+  "dashesOnly",
+);
+
+export const moduleFields = {
+  auto: option(
+    kind.either(kind.boolean, kind.regExp, kind.func<ByResource<boolean>>("(path, query, fragment) => boolean")),
+    "Which files are modules. `true` means `*.module.*`, `*.modules.*` and `*.icss.*`.",
+    { defaultText: "every file" },
+  ),
+  mode: option(
+    kind.either(modeKind, kind.func<ByResource<Mode>>("(path, query, fragment) => mode")),
+    '`"local"` and `"global"` say what an unmarked name is. `"pure"` also wants a local name in every selector. `"icss"` reads only `:import` and `:export`.',
+    { defaultText: '`"local"`' },
+  ),
+  localIdentName: option(kind.string, "The [template](#class-names) of generated names.", { default: "[hash:base64]" }),
+  localIdentContext: option(kind.string, "The folder that paths in names and hashes are relative to.", {
+    defaultText: "`context`",
+  }),
+  localIdentHashSalt: option(kind.string, "Mixed into the hash.", { defaultText: "`output.hashSalt`" }),
+  localIdentHashFunction: option(kind.string, "The hash function.", { defaultText: "`output.hashFunction`" }),
+  localIdentHashDigest: option(kind.string, "The hash's encoding.", { defaultText: "`output.hashDigest`" }),
+  localIdentHashDigestLength: option(kind.number, "The hash's length.", { defaultText: "`output.hashDigestLength`" }),
+  hashStrategy: option(
+    kind.oneOf("resource-path-and-local-name", "minimal-subset", "portable"),
+    'What is hashed. `"minimal-subset"` leaves the name out when the template has `[local]`. `"portable"` gives the [same names in every build](#class-names).',
+    { default: "resource-path-and-local-name" },
+  ),
+  localIdentRegExp: option(
+    kind.either(kind.string, kind.regExp),
+    "Matched against the file's path. Its groups fill `[1]`, `[2]`…",
+  ),
+  getLocalIdent: option(
+    kind.func<GetLocalIdent>("(context, template, name, options) => string"),
+    "Generates a name. Returning nothing falls back to the template.",
+  ),
+  namedExport: option(kind.boolean, "Export each name by itself, rather than as `locals`.", {
+    defaultText: "`esModule`",
+  }),
+  exportGlobals: option(kind.boolean, "Export global classes and ids too.", { default: false }),
+  exportLocalsConvention: option(
+    kind.either(conventions, kind.func<(name: string) => string | string[]>("(name) => string | string[]")),
+    'How exported names are spelt. `"camel-case"` and `"dashes"` keep the original beside the new spelling.',
+    { defaultText: '`"as-is"` with `namedExport`, else `"camel-case-only"`' },
+  ),
+  exportOnlyLocals: option(kind.boolean, "Export the names and no CSS, for server builds.", { default: false }),
+  getJSON: option(
+    kind.func<(json: ModuleJson) => void | Promise<void>>("({ resourcePath, imports, exports, replacements }) => void"),
+    "Called with each module's names.",
+  ),
+  types: option(kind.boolean, "Write [`<file>.d.ts`](#typed-css-modules) beside each module.", { default: false }),
+};
+
+const countKind = kind.custom<number | `${number}`>("number", (value) =>
+  typeof value === "string" ? /^\d+$/.test(value) : Number.isInteger(value),
+);
+
+export const optionsSchema = {
+  packageName: "@loadwright/css-loader",
+  fields: {
+    url: option(kind.either(kind.boolean, kind.object(urlFields)), "Bundle the files of `url()` and `image-set()`.", {
+      default: true,
+    }),
+    import: option(kind.either(kind.boolean, kind.object(importFields)), "Bundle the files of `@import`.", {
+      default: true,
+    }),
+    importLoaders: option(
+      kind.either(countKind, kind.boolean, kind.oneOf("auto")),
+      'How many of the loaders listed after this one also run on imported and composed files. `"auto"` means all.',
+      { default: 0 },
+    ),
+    modules: option(
+      kind.either(kind.boolean, modeKind, kind.object(moduleFields)),
+      "Turns [CSS Modules](#css-modules) on or off for every file, or sets their mode or options.",
+      { defaultText: "`{ auto: true }`" },
+    ),
+    sourceMap: option(kind.boolean, "Make source maps.", { defaultText: "by `devtool`" }),
+    esModule: option(kind.boolean, "Generate an ES module rather than CommonJS.", { default: true }),
+    exportType: option(
+      kind.oneOf("array", "string", "css-style-sheet"),
+      "The default export: the list that style-loader and the extraction plugins read, the text, or a `CSSStyleSheet`.",
+      { default: "array" },
+    ),
+  },
+};
+
+export type Options = Written<typeof optionsSchema.fields>;
+export type ResolvedOptions = Resolved<typeof optionsSchema.fields>;

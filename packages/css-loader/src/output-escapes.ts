@@ -1,0 +1,35 @@
+import { compilerOptions, isObject, type Edit, type LoaderContext } from "@loadwright/loader-kit";
+import { tokenize } from "css-tree/tokenizer";
+import { hexEscape } from "./scan/escapes.ts";
+import { T } from "./scan/tokens.ts";
+
+/** In a worker the plugins cannot be seen, so there it may be. */
+export function mayBeExtracted(loader: LoaderContext): boolean {
+  const { plugins } = compilerOptions(loader);
+  return plugins?.some((plugin) => isObject(plugin) && /Extract/.test(plugin.constructor?.name ?? "")) ?? true;
+}
+
+// Each first skips over an escape, so that the backslash of `\é` goes with its character.
+const STYLE_END = /\\?<(?=\/style)|(\\[^])/giu;
+const STYLE_END_OR_NON_ASCII = /\\?(?:<(?=\/style)|[^\0-\x7f])|(\\[^])/giu;
+
+/**
+ * Escapes `</style`, which would end an inline `<style>`. With `asciiOnly` it escapes all non-ASCII text outside
+ * comments too: an extracted file has no reliable place for `@charset`, and takes the encoding of its page.
+ */
+export function outputEscapes(css: string, asciiOnly: boolean): Edit[] {
+  const hasNonAscii = asciiOnly && /[^\0-\x7f]/.test(css);
+  if (!hasNonAscii && !/<\/style/i.test(css)) return [];
+  const comments: [start: number, end: number][] = [];
+  if (hasNonAscii) tokenize(css, (type, start, end) => type === T.Comment && comments.push([start, end]));
+  const edits: Edit[] = [];
+  let next = 0;
+  for (const { 0: found, 1: skipped, index: start } of css.matchAll(hasNonAscii ? STYLE_END_OR_NON_ASCII : STYLE_END)) {
+    while (next < comments.length && comments[next]![1] <= start) next++;
+    const inComment = next < comments.length && comments[next]![0] <= start;
+    const character = found.replace("\\", "");
+    if (skipped !== undefined || (inComment && character !== "<")) continue;
+    edits.push({ start, end: start + found.length, text: hexEscape(character) });
+  }
+  return edits;
+}
