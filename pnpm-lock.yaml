@@ -658,23 +658,10 @@ importers:
         version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
 
   packages/scene-resolve-plugin:
-    dependencies:
-      js-tokens:
-        specifier: ^10.0.3
-        version: 10.0.3
     devDependencies:
-      '@babel/core':
-        specifier: 'catalog:'
-        version: 7.29.21(supports-color@8.1.1)
-      '@babel/preset-env':
-        specifier: 'catalog:'
-        version: 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/preset-react':
-        specifier: 'catalog:'
-        version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/preset-typescript':
-        specifier: 'catalog:'
-        version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@loadwright/css-loader':
+        specifier: workspace:*
+        version: link:../css-loader
       '@loadwright/less-loader':
         specifier: workspace:*
         version: link:../less-loader
@@ -687,42 +674,24 @@ importers:
       '@loadwright/sass-loader':
         specifier: workspace:*
         version: link:../sass-loader
-      '@loadwright/text-replace-loader':
+      '@loadwright/style-loader':
         specifier: workspace:*
-        version: link:../text-replace-loader
+        version: link:../style-loader
       '@rspack/core':
         specifier: 'catalog:'
         version: 2.3.7
-      acorn:
-        specifier: 'catalog:'
-        version: 8.19.2
-      babel-core-8:
-        specifier: 'catalog:'
-        version: '@babel/core@8.1.8'
-      babel-loader:
-        specifier: 'catalog:'
-        version: 10.1.1(@babel/core@7.29.21(supports-color@8.1.1))(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
-      babel-preset-env-8:
-        specifier: 'catalog:'
-        version: '@babel/preset-env@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))'
       css-loader:
         specifier: 'catalog:'
         version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       less:
         specifier: 'catalog:'
         version: 4.9.1(supports-color@8.1.1)
-      lodash-es:
+      mini-css-extract-plugin:
         specifier: 'catalog:'
-        version: 4.18.1
+        version: 2.10.2(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
       sass:
         specifier: 'catalog:'
         version: 1.109.0
-      thread-loader:
-        specifier: 'catalog:'
-        version: 4.0.4(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
       webpack:
         specifier: 'catalog:'
         version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
