@@ -5,7 +5,7 @@ import type { Diagnostic } from "./diagnostics.ts";
 import { stringLiteral } from "./generated-code.ts";
 import { compilerOptions } from "./host.ts";
 import type { LoaderContext, Resolver } from "./loader-context.ts";
-import { effectsOfRules } from "./module-rules.ts";
+import { effectsOfRules, type RuleEffects } from "./module-rules.ts";
 import { isObject, kind, type Kind } from "./option-schema.ts";
 import { escapeRequestPath, splitResource } from "./paths.ts";
 
@@ -18,14 +18,17 @@ export function reportMissing(loader: LoaderContext, onMissing: OnMissing, descr
 }
 
 /** The requests that a URL without its fragment may mean, the likeliest first. */
-export function requestsForUrl(url: string): string[] {
+export function requestsForUrl(url: string, rootContext: string): string[] {
   const queryAt = url.includes("?") ? url.indexOf("?") : url.length;
   const [written, query] = [url.slice(0, queryAt), url.slice(queryAt)];
   if (/^file:/i.test(written) && URL.canParse(written)) return [escapeRequestPath(fileURLToPath(written)) + query];
   // `~` marks a package or an alias, but `~/` is itself a common alias.
   const paths = written.startsWith("~") ? [written.slice(1), written] : [written];
   if (written.startsWith("~/")) paths.reverse();
-  return [...new Set(paths.flatMap((one) => [escapeRequestPath(unescape(one)) + query, one + query]))];
+  const requests = paths.flatMap((one) => [escapeRequestPath(unescape(one)) + query, one + query]);
+  // Only webpack looks for `/a.png` in the project's folder by itself.
+  if (written.startsWith("/")) requests.push(escapeRequestPath(rootContext) + requests[0]!);
+  return [...new Set(requests)];
 }
 
 export interface Resolution {
@@ -70,19 +73,34 @@ export interface AssetReference {
    * JavaScript: requested by `new URL()`, that JavaScript would be emitted as if it were the file.
    */
   via: "url" | "import";
+  /** No rule is for this file, so `require()` would read it as JavaScript. */
+  hasNoRule?: boolean;
+  /** No file was found, but externals or a plugin may answer the request. */
+  unresolved?: boolean;
 }
 
 const EXPORTS_A_URL = /(?:^|[\\/])(?:file|url|svg-url|responsive)-loader(?:[\\/?]|$)/;
 
-function becomesJavaScript(loader: LoaderContext, resource: string): boolean {
+function effectsOn(loader: LoaderContext, resource: string, dependency: "url" | "commonjs"): RuleEffects {
   const { file, query, fragment } = splitResource(resource);
-  const { type, loaders } = effectsOfRules(compilerOptions(loader).module?.rules ?? [], {
+  return effectsOfRules(compilerOptions(loader).module?.rules ?? [], {
     resource: file,
     resourceQuery: query,
     resourceFragment: fragment,
     issuer: loader.resourcePath,
-    dependency: "url",
+    dependency,
   });
+}
+
+function hasNoRule(loader: LoaderContext, resource: string): boolean {
+  // A worker cannot see the rules.
+  if (!compilerOptions(loader).module?.rules) return false;
+  const { type, loaders } = effectsOn(loader, resource, "commonjs");
+  return type === undefined && loaders.length === 0;
+}
+
+function becomesJavaScript(loader: LoaderContext, resource: string): boolean {
+  const { type, loaders } = effectsOn(loader, resource, "url");
   if (type !== undefined) return type.startsWith("javascript/") && loaders.length > 0;
   return EXPORTS_A_URL.test(loaders[0] ?? "");
 }
@@ -94,11 +112,11 @@ export async function findAsset(
   resolve: Resolver = loader.getResolve({ dependencyType: "url", preferRelative: true }),
 ): Promise<AssetReference | undefined> {
   const inlineLoaders = url.slice(0, url.lastIndexOf("!") + 1);
-  const requests = requestsForUrl(url.slice(inlineLoaders.length));
+  const requests = requestsForUrl(url.slice(inlineLoaders.length), loader.rootContext);
   const found = await resolveFirst(resolve, loader.context ?? loader.rootContext, requests);
   if (!found) {
     const request = inlineLoaders + requests[0]!;
-    return bundlerMayAnswer(loader, request) ? { request, via: "url" } : undefined;
+    return bundlerMayAnswer(loader, request) ? { request, via: "url", unresolved: true } : undefined;
   }
   const { request, resource } = found;
   if (resource === false) return { request: inlineLoaders + request, via: "url" };
@@ -109,13 +127,17 @@ export async function findAsset(
   const exact = imported || (path.isAbsolute(request) && resource === request);
   const folder = loader.context ?? loader.rootContext;
   const relative = exact ? loader.utils.contextify(escapeRequestPath(folder), resource) : request;
-  return { request: inlineLoaders + relative, via: imported ? "import" : "url" };
+  return {
+    request: inlineLoaders + relative,
+    via: imported ? "import" : "url",
+    hasNoRule: !inlineLoaders && hasNoRule(loader, resource),
+  };
 }
 
 /** A statement that binds `name` to a value whose string form is the asset's URL. */
 export function declareAsset(name: string, asset: AssetReference, esModule: boolean): string {
   const request = stringLiteral(asset.request);
-  if (!esModule) {
+  if (!esModule && !asset.hasNoRule) {
     const unwrap = `${name} = ${name} && ${name}.__esModule ? ${name}.default : ${name};`;
     return `var ${name} = require(${request}); ${unwrap}\n`;
   }

@@ -19,6 +19,11 @@ export interface Place extends Position {
 export class Diagnostic extends Error {
   readonly hideStack = true;
 
+  static {
+    // webpack's persistent cache picks a serializer by constructor, and drops a module whose warning has none.
+    this.prototype.constructor = Error;
+  }
+
   constructor(message: string) {
     super(message);
     this.stack = "";

@@ -1,5 +1,5 @@
 import { findAsset, reportMissing, type AssetReference, type OnMissing } from "./asset-reference.ts";
-import type { Diagnostic } from "./diagnostics.ts";
+import { Diagnostic, displayPath } from "./diagnostics.ts";
 import { decodeHtmlText, type HtmlAttribute } from "./html-scan.ts";
 import type { HtmlUrl } from "./html-urls.ts";
 import type { LoaderContext } from "./loader-context.ts";
@@ -29,6 +29,9 @@ export interface LinkOptions {
   find?: (url: string) => Promise<AssetReference | undefined>;
 }
 
+/** Faults of one kind that are reported singly for one file. Placing each takes a pass over the text. */
+export const MAX_REPORTS = 100;
+
 /** A word that does not occur in the text. */
 export function unusedMarker(text: string, name: string): string {
   let attempt = 0;
@@ -54,7 +57,10 @@ export function isFileUrl(url: string): boolean {
 export async function findHtmlAsset(loader: LoaderContext, url: string): Promise<AssetReference | undefined> {
   const slashed = url.replaceAll("\\", "/");
   const isBare = !/^(?:\.{0,2}\/|~|[a-z]:\/|file:)|!/i.test(slashed);
-  return (isBare ? await findAsset(loader, `./${slashed}`) : undefined) ?? findAsset(loader, slashed);
+  const beside = isBare ? await findAsset(loader, `./${slashed}`) : undefined;
+  if (beside && !beside.unresolved) return beside;
+  const asWritten = await findAsset(loader, slashed);
+  return asWritten?.unresolved ? (beside ?? asWritten) : (asWritten ?? beside);
 }
 
 /** How the placeholders of many template languages start: `%PUBLIC_URL%/a.png`, `[[src]]`, `$base/a.png`. */
@@ -76,16 +82,23 @@ export async function linkHtmlAssets(
   const indexes = new Map<string, number>();
   const slots: AssetSlot[] = [];
   const edits: Edit[] = [];
+  let missing = 0;
   for (const { place, url, end } of readings) {
     const asset = found.get(url);
-    if (asset) {
+    // Should the bundler not answer either, it fails the build.
+    const mayFailBuild = onMissing === "error" && !MAY_BE_PLACEHOLDER.test(url);
+    if (asset && (!asset.unresolved || mayFailBuild)) {
       if (!indexes.has(asset.request)) indexes.set(asset.request, assets.push(asset) - 1);
       edits.push({ start: place.start, end, text: `${marker}${slots.length}_` });
       slots.push({ asset: indexes.get(asset.request)!, quote: place.attribute.quote, inSrcset: place.inSrcset });
-    } else if (!MAY_BE_PLACEHOLDER.test(url)) {
+    } else if (!MAY_BE_PLACEHOLDER.test(url) && ++missing <= MAX_REPORTS) {
       const reason = `Can't resolve '${url}'. Correct the path, or set "onMissing" to "warn" or "ignore" to leave such URLs as written.`;
       reportMissing(loader, onMissing, () => describe(place, reason));
     }
+  }
+  if (missing > MAX_REPORTS) {
+    const summary = `${displayPath(loader, loader.resourcePath)}: ${missing - MAX_REPORTS} more URLs can't be resolved.`;
+    reportMissing(loader, onMissing, () => new Diagnostic(summary));
   }
   return { html: applyEdits(html, edits), marker, slots, assets };
 }

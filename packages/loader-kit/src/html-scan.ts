@@ -19,6 +19,8 @@ export interface HtmlTag extends TextRange {
   attributes: HtmlAttribute[];
   /** Inside `<svg>` or `<math>`. */
   foreign: boolean;
+  /** How many elements are open around it, of those that need an end tag. */
+  depth: number;
   /** For an element that holds only text, such as `<script>`: the offset after its end tag. */
   elementEnd?: number;
 }
@@ -49,6 +51,10 @@ const TEXT_ELEMENTS = new Map<string, "RCDATA" | "RAWTEXT" | "SCRIPT_DATA" | "PL
 ]);
 const FOREIGN_ROOTS = new Set(["svg", "math"]);
 const HOLDS_HTML_IN_FOREIGN = new Set(["foreignobject", "desc", "title", "mi", "mo", "mn", "ms", "mtext"]);
+const NEEDS_NO_END_TAG = new Set(
+  `area base br col embed hr img input link meta param source track wbr
+  body caption colgroup dd dt head html li optgroup option p rp rt tbody td tfoot th thead tr`.split(/\s+/),
+);
 const SPACES = /[\t\n\f\r ]*/y;
 const UNQUOTED_VALUE = /[^\t\n\f\r >]*/y;
 
@@ -85,6 +91,7 @@ export function scanHtml(source: string, options: HtmlScanOptions = {}): (HtmlTa
   /** The open elements that switch between HTML and foreign content, innermost last. */
   const switches: string[] = [];
   const inForeign = (): boolean => FOREIGN_ROOTS.has(switches.at(-1) ?? "");
+  let depth = 0;
   let textElement: HtmlTag | undefined;
 
   function onStartTag(token: Token.TagToken): void {
@@ -97,8 +104,9 @@ export function scanHtml(source: string, options: HtmlScanOptions = {}): (HtmlTa
       if (source.slice(from, to) !== html.slice(from, to)) attribute.value = decodeHtmlText(source.slice(from, to));
     }
     const foreign = inForeign();
-    const tag: HtmlTag = { type: "tag", name, start, end, attributes, foreign };
+    const tag: HtmlTag = { type: "tag", name, start, end, attributes, foreign, depth };
     found.push(tag);
+    if (!selfClosing && !NEEDS_NO_END_TAG.has(name)) depth++;
 
     const mode = foreign || (name === "noscript" && !scriptingEnabled) ? undefined : TEXT_ELEMENTS.get(name);
     if (mode) [tokenizer.state, textElement] = [TokenizerMode[mode], tag];
@@ -107,6 +115,7 @@ export function scanHtml(source: string, options: HtmlScanOptions = {}): (HtmlTa
   }
 
   function onEndTag({ tagName, location }: Token.TagToken): void {
+    if (depth > 0 && !NEEDS_NO_END_TAG.has(tagName)) depth--;
     if (textElement) textElement.elementEnd = location!.endOffset;
     else if (switches.at(-1) === tagName) switches.pop();
     textElement = undefined;

@@ -27,12 +27,13 @@ export function findTemplateExpressions(html: string): TextRange[] {
   const closers = new Map(Object.entries(CLOSERS).map(([opener, closer]) => [opener, searcher(html, closer)]));
   // Braces with markup between them are only text: `<code>{{</code> <img src="a.png"> <code>}}</code>`.
   const nextMarkup = searcher(html, /<\/[a-z]|<!--|-->|<[a-z][\w-]*\s+[\w:-]+=(?!=)/gi);
+  const nextScriptEnd = searcher(html, /<\/script/gi);
   const openers = /\{[{%]|\$\{(?!\{)|<[%?]/g;
   const ranges: TextRange[] = [];
   for (let match = openers.exec(html); match; match = openers.exec(html)) {
     const { 0: opener, index: start } = match;
     const closerAt = closers.get(opener)!(start + 2);
-    if (closerAt === Infinity || (opener[0] !== "<" && nextMarkup(start) < closerAt)) continue;
+    if (closerAt === Infinity || (opener[0] === "<" ? nextScriptEnd : nextMarkup)(start) < closerAt) continue;
     let end = closerAt + CLOSERS[opener]!.length;
     if (html.startsWith("{{{", start) && html[end] === "}") end++;
     ranges.push({ start, end });
