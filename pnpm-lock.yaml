@@ -18,6 +18,9 @@ catalogs:
     '@babel/preset-typescript':
       specifier: 7.29.17
       version: 7.29.17
+    '@fortawesome/fontawesome-free':
+      specifier: 7.3.1
+      version: 7.3.1
     '@jridgewell/trace-mapping':
       specifier: ^0.3.31
       version: 0.3.31
@@ -51,6 +54,9 @@ catalogs:
     bootstrap:
       specifier: 5.3.9
       version: 5.3.9
+    bulma:
+      specifier: 1.0.4
+      version: 1.0.4
     css-loader:
       specifier: 7.1.5
       version: 7.1.5
@@ -69,6 +75,9 @@ catalogs:
     jsdom:
       specifier: 26.1.0
       version: 26.1.0
+    katex:
+      specifier: 0.19.1
+      version: 0.19.1
     less:
       specifier: ^4.4.0
       version: 4.9.1
@@ -173,6 +182,108 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(jiti@2.7.0)(jsdom@26.1.0(supports-color@8.1.1))(less@4.9.1(supports-color@8.1.1))(sass@1.109.0)(sugarss@5.0.2(postcss@8.5.35))(terser@5.51.4)(yaml@2.9.1)
+
+  benchmark:
+    devDependencies:
+      '@babel/core':
+        specifier: 'catalog:'
+        version: 7.29.21(supports-color@8.1.1)
+      '@babel/preset-env':
+        specifier: 'catalog:'
+        version: 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@fortawesome/fontawesome-free':
+        specifier: 'catalog:'
+        version: 7.3.1
+      '@loadwright/babel-loader':
+        specifier: workspace:*
+        version: link:../packages/babel-loader
+      '@loadwright/css-loader':
+        specifier: workspace:*
+        version: link:../packages/css-loader
+      '@loadwright/file-loader':
+        specifier: workspace:*
+        version: link:../packages/file-loader
+      '@loadwright/html-loader':
+        specifier: workspace:*
+        version: link:../packages/html-loader
+      '@loadwright/loader-test':
+        specifier: workspace:*
+        version: link:../packages/loader-test
+      '@loadwright/markdown-loader':
+        specifier: workspace:*
+        version: link:../packages/markdown-loader
+      '@loadwright/postcss-loader':
+        specifier: workspace:*
+        version: link:../packages/postcss-loader
+      '@loadwright/raw-loader':
+        specifier: workspace:*
+        version: link:../packages/raw-loader
+      '@loadwright/sass-loader':
+        specifier: workspace:*
+        version: link:../packages/sass-loader
+      '@loadwright/strip-comments-loader':
+        specifier: workspace:*
+        version: link:../packages/strip-comments-loader
+      '@loadwright/style-loader':
+        specifier: workspace:*
+        version: link:../packages/style-loader
+      '@loadwright/text-replace-loader':
+        specifier: workspace:*
+        version: link:../packages/text-replace-loader
+      '@loadwright/url-loader':
+        specifier: workspace:*
+        version: link:../packages/url-loader
+      '@rspack/core':
+        specifier: 'catalog:'
+        version: 2.3.7
+      autoprefixer:
+        specifier: 'catalog:'
+        version: 10.7.1(postcss@8.5.35)
+      babel-loader:
+        specifier: 'catalog:'
+        version: 10.1.1(@babel/core@7.29.21(supports-color@8.1.1))(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+      bootstrap:
+        specifier: 'catalog:'
+        version: 5.3.9
+      bulma:
+        specifier: 'catalog:'
+        version: 1.0.4
+      css-loader:
+        specifier: 'catalog:'
+        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+      file-loader:
+        specifier: 'catalog:'
+        version: 6.2.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+      katex:
+        specifier: 'catalog:'
+        version: 0.19.1
+      lodash-es:
+        specifier: 'catalog:'
+        version: 4.18.1
+      mini-css-extract-plugin:
+        specifier: 'catalog:'
+        version: 2.10.2(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+      postcss:
+        specifier: 'catalog:'
+        version: 8.5.35
+      postcss-loader:
+        specifier: 'catalog:'
+        version: 8.2.2(@rspack/core@2.3.7)(postcss@8.5.35)(typescript@7.1.2)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+      sass-embedded:
+        specifier: 'catalog:'
+        version: 2.0.0
+      sass-loader:
+        specifier: 'catalog:'
+        version: 16.0.8(@rspack/core@2.3.7)(sass-embedded@2.0.0)(sass@1.109.0)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+      style-loader:
+        specifier: 'catalog:'
+        version: 4.0.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+      url-loader:
+        specifier: 'catalog:'
+        version: 4.1.1(file-loader@6.2.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)))(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+      webpack:
+        specifier: 'catalog:'
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
 
   packages/babel-loader:
     dependencies:
@@ -765,12 +876,24 @@ importers:
       '@loadwright/loader-test':
         specifier: workspace:*
         version: link:../loader-test
+      '@loadwright/sass-loader':
+        specifier: workspace:*
+        version: link:../sass-loader
+      '@rspack/core':
+        specifier: 'catalog:'
+        version: 2.3.7
       '@rspack/dev-server':
         specifier: 'catalog:'
         version: 2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0)
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       css-loader:
         specifier: 'catalog:'
         version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+      sass:
+        specifier: 'catalog:'
+        version: 1.109.0
       style-loader:
         specifier: 'catalog:'
         version: 4.0.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
@@ -1980,6 +2103,10 @@ packages:
 
   '@emnapi/wasi-threads@2.2.0':
     resolution: {integrity: sha512-JP7OYH38Q7+pyTAe14raZHLQIK7BDKbdwji+Xi3pcd/6QkJYQH3SX4wu6EplGrGJWRepoNzedfm0G3B9Z4e9Rw==}
+
+  '@fortawesome/fontawesome-free@7.3.1':
+    resolution: {integrity: sha512-wmglKKPDIkgV3aWlZzWECCPoGIkYCulzBwxG9+w7rc5BGapZ6cPMpoPOT8k36J0Ni7PPX6c/rsoMWfS4d1MUMg==}
+    engines: {node: '>=6'}
 
   '@inquirer/external-editor@1.0.3':
     resolution: {integrity: sha512-RWbSrDiYmO4LbejWY7ttpxczuwQyZLBUyygsA9Nsv95hpzUWwnNTVQmAq3xuh7vNwCp07UTmE5i11XAEExx4RA==}
@@ -3575,6 +3702,9 @@ packages:
   buffer-from@1.1.2:
     resolution: {integrity: sha512-E+XQCRwSbaaiChtv6k6Dwgc+bx+Bs6vuKJHHl5kox/BaKbhiXzqQOwK4cO22yElGp2OCmjwVhT3HmxgyPGnJfQ==}
 
+  bulma@1.0.4:
+    resolution: {integrity: sha512-Ffb6YGXDiZYX3cqvSbHWqQ8+LkX6tVoTcZuVB3lm93sbAVXlO0D6QlOTMnV6g18gILpAXqkG2z9hf9z4hCjz2g==}
+
   bundle-name@4.1.1:
     resolution: {integrity: sha512-DdH81/zPLVS11EUgWq3tEu/xn+EzljlMYooDNdzWEnFha3R3NBMpMV1UqYIpjYHV/SgpFKMIX1Oh7o06SjM/oA==}
     engines: {node: '>=18'}
@@ -3653,6 +3783,10 @@ packages:
   commander@10.0.1:
     resolution: {integrity: sha512-y4Mg2tXshplEbSGzx7amzPwKKOCGuoSRP/CjEdwwk0FOGlUbq6lKuoyDZTNZkmxHdJtp54hdfY/JUrdL7Xfdug==}
     engines: {node: '>=14'}
+
+  commander@15.1.0:
+    resolution: {integrity: sha512-cgnQ88TRrWcC7pVq46RzJVRMktu3W2RcbnoidnfBsl1bmDCBwJS/udcIZpKoCrbAYYaCqsz1yZCVIgbIaU3ddQ==}
+    engines: {node: '>=22.12.0'}
 
   commander@2.20.3:
     resolution: {integrity: sha512-GpVkmM8vF2vQUkj2LvZmD35JxeJOLCwJ9cUkugyk2nuhbv3+mJvpLYYt+0+USMxE+oj+ey/lJEnhZw75x/OMcQ==}
@@ -4375,6 +4509,10 @@ packages:
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
+
+  katex@0.19.1:
+    resolution: {integrity: sha512-jG8uKntjSEcm2EpQOh0XturpPuuC9r3Sq5HLHdsFdWZT27E672SF19QEi+of0/YeOy15lDgRhKvr5614uRrEfA==}
+    hasBin: true
 
   launch-editor@2.14.2:
     resolution: {integrity: sha512-NHJEb30MGBCkmZXLZwz25t37QR4aY03ZzPYUJXOJaOa92uWwExI9SBQUuIznBYc1xkD7cJNGX7oc3Nl3sq2kQQ==}
@@ -7437,6 +7575,8 @@ snapshots:
       tslib: 2.9.1
     optional: true
 
+  '@fortawesome/fontawesome-free@7.3.1': {}
+
   '@inquirer/external-editor@1.0.3(@types/node@20.19.43)':
     dependencies:
       chardet: 2.2.0
@@ -8753,6 +8893,8 @@ snapshots:
 
   buffer-from@1.1.2: {}
 
+  bulma@1.0.4: {}
+
   bundle-name@4.1.1:
     dependencies:
       run-applescript: 7.1.0
@@ -8821,6 +8963,8 @@ snapshots:
   comma-separated-tokens@2.0.3: {}
 
   commander@10.0.1: {}
+
+  commander@15.1.0: {}
 
   commander@2.20.3: {}
 
@@ -9557,6 +9701,10 @@ snapshots:
   jsonfile@4.0.0:
     optionalDependencies:
       graceful-fs: 4.2.12
+
+  katex@0.19.1:
+    dependencies:
+      commander: 15.1.0
 
   launch-editor@2.14.2:
     dependencies:

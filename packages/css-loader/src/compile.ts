@@ -1,5 +1,6 @@
 import { applyEdits, TextError, type LoaderContext, type SourceMap } from "@loadwright/loader-kit";
 import type { CompiledSheet } from "./generate.ts";
+import { keepCharsetWhenMinified } from "./minified-charset.ts";
 import { findCollisions } from "./modules/collisions.ts";
 import { createNamer } from "./modules/local-ident.ts";
 import { moduleJson } from "./modules/module-json.ts";
@@ -41,8 +42,7 @@ async function rename(
   const namer = await createNamer(loader, settings);
   const renaming = renameLocals(sheet.text, sheet.module.names, namer);
   if (namer.mayCollide) {
-    for (const { offset, reason } of await findCollisions(loader, renaming))
-      reporter.warn(sheet.inputOffset(offset), reason);
+    for (const { offset, reason } of findCollisions(loader, renaming)) reporter.warn(sheet.inputOffset(offset), reason);
   }
   return renaming;
 }
@@ -77,10 +77,13 @@ export async function compileSheet(
   );
   const edits = orderEdits(sheet.text, unordered);
   const edited = applyEdits(sheet.text, edits);
-  const escapes = outputEscapes(edited, options.exportType === "array" && mayBeExtracted(loader));
+  const extracted = options.exportType === "array" && mayBeExtracted(loader);
+  const escapes = outputEscapes(edited, extracted);
+  const css = applyEdits(edited, escapes);
+  if (extracted) keepCharsetWhenMinified(loader, css);
   const wantsMap = wanted.sourceMap ?? loader.sourceMap;
   const compiled: CompiledSheet = {
-    css: applyEdits(edited, escapes),
+    css,
     map: wantsMap ? await buildSourceMap(loader, input, { sheet, edits, edited, escapes }) : undefined,
     placeholders: sheet.placeholders,
     assets: assets.uses,

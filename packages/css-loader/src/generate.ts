@@ -65,7 +65,9 @@ class Head {
   }
 
   asset({ asset }: AssetUse): string {
-    return this.bind(`asset ${asset.request}`, "asset", (name) => declareAsset(name, asset, this.esModule));
+    // As in css-loader, CommonJS output requires every asset, and so needs a rule for it.
+    const declare = (name: string): string => declareAsset(name, { ...asset, hasNoRule: false }, this.esModule);
+    return this.bind(`asset ${asset.request}`, "asset", declare);
   }
 
   value(expression: string): string {
@@ -97,14 +99,17 @@ function bindPlaceholders(head: Head, sheet: CompiledSheet, settings: ModuleSett
 }
 
 /** The rows of `createList`'s last parameter. */
-function importRows(head: Head, { imports, nameImports }: CompiledSheet): string[] {
+function importRows(head: Head, { imports, nameImports }: CompiledSheet, asText: boolean): string[] {
+  // Without lists there are no module ids: the variable's name tells one import from another.
+  const listOf = (request: string): string =>
+    asText ? `[["${head.module(request)}", String(${head.defaultOf(request)} || "")]]` : head.defaultOf(request);
   const rows = imports.map((entry) => {
-    const list = "css" in entry ? `[[module.id, ${stringLiteral(entry.css)}]]` : head.defaultOf(entry.request);
+    const list = "css" in entry ? `[[module.id, ${stringLiteral(entry.css)}]]` : listOf(entry.request);
     const conditions = [entry.media, entry.supports, entry.layer];
     const given = conditions.slice(0, conditions.findLastIndex((condition) => condition !== undefined) + 1);
     return `[${[list, "false", ...given.map((condition) => stringLiteral(condition ?? ""))].join(", ")}]`;
   });
-  return [...rows, ...nameImports.flatMap(({ request }) => (request ? `[${head.defaultOf(request)}, true]` : []))];
+  return [...rows, ...nameImports.flatMap(({ request }) => (request ? `[${listOf(request)}, true]` : []))];
 }
 
 /** The module's code and, where style-loader can take it over, its parts. */
@@ -127,7 +132,7 @@ export function generateModule(
   if (settings?.exportOnlyLocals)
     return { code: head.code + (locals ? exportDefault(locals) : namedExports || "export {};\n") };
 
-  const rows = importRows(head, sheet);
+  const rows = importRows(head, sheet, exportType !== "array");
   const key = stringLiteral(sheetKey(loader, settings !== undefined));
   const css = sheet.placeholders.expressionFor(sheet.css);
   const item = (id: string): string => `[${id}, ${css}, ""${sheet.map ? `, ${jsonLiteral(sheet.map)}` : ""}]`;
@@ -136,9 +141,9 @@ export function generateModule(
 
   if (exportType === "string") return { code: head.code + exportDefault(`${list}.toString()`) + namedExports };
   if (exportType === "css-style-sheet") {
-    return {
-      code: `${head.code}${exportDefault("new CSSStyleSheet()")}styles.replaceSync(${list}.toString());\n${namedExports}`,
-    };
+    // `toString` is how a sheet that imports this one gets its text.
+    const fill = `var text = ${list}.toString();\nstyles.replaceSync(text);\nstyles.toString = function () { return text; };\n`;
+    return { code: head.code + exportDefault("new CSSStyleSheet()") + fill + namedExports };
   }
   const alone = rows.length === 0;
   return {

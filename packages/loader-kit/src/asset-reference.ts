@@ -68,6 +68,8 @@ export function bundlerMayAnswer(loader: LoaderContext, request: string): boolea
 
 export interface AssetReference {
   request: string;
+  /** The path to the file that was found. Only a URL would find `a.png` beside the module. */
+  exactRequest?: string;
   /**
    * "url" leaves the file to the bundler's asset modules. "import" is for a file that a loader turns into
    * JavaScript: requested by `new URL()`, that JavaScript would be emitted as if it were the file.
@@ -123,12 +125,12 @@ export async function findAsset(
   const imported = inlineLoaders
     ? inlineLoaders.split("!").some((name) => EXPORTS_A_URL.test(name))
     : becomesJavaScript(loader, resource);
-  // An import would not find `a.png` beside the file, as a URL does; and no absolute path may reach the output.
-  const exact = imported || (path.isAbsolute(request) && resource === request);
   const folder = loader.context ?? loader.rootContext;
-  const relative = exact ? loader.utils.contextify(escapeRequestPath(folder), resource) : request;
+  const exactRequest = inlineLoaders + loader.utils.contextify(escapeRequestPath(folder), resource);
   return {
-    request: inlineLoaders + relative,
+    // No absolute path may reach the output.
+    request: path.isAbsolute(request) ? exactRequest : inlineLoaders + request,
+    exactRequest,
     via: imported ? "import" : "url",
     hasNoRule: !inlineLoaders && hasNoRule(loader, resource),
   };
@@ -136,12 +138,12 @@ export async function findAsset(
 
 /** A statement that binds `name` to a value whose string form is the asset's URL. */
 export function declareAsset(name: string, asset: AssetReference, esModule: boolean): string {
-  const request = stringLiteral(asset.request);
+  const request = stringLiteral(asset.exactRequest ?? asset.request);
   if (!esModule && !asset.hasNoRule) {
     const unwrap = `${name} = ${name} && ${name}.__esModule ? ${name}.default : ${name};`;
     return `var ${name} = require(${request}); ${unwrap}\n`;
   }
   return asset.via === "import"
     ? `import ${name} from ${request};\n`
-    : `var ${name} = new URL(${request}, import.meta.url);\n`;
+    : `var ${name} = new URL(${stringLiteral(asset.request)}, import.meta.url);\n`;
 }

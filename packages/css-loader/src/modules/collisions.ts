@@ -1,10 +1,10 @@
-import { displayPath, rootCompiler, type LoaderContext } from "@loadwright/loader-kit";
-import { readFileIfPresent } from "../read-file.ts";
+import { displayPath, rootCompiler, stampOf, type LoaderContext } from "@loadwright/loader-kit";
 import type { Renaming } from "./rename.ts";
 
 interface Claim {
   file: string;
-  local: string;
+  /** The state of the file when it claimed the name. */
+  stamp: string;
 }
 
 interface Registry {
@@ -23,22 +23,21 @@ function registryOf(loader: LoaderContext): Registry {
 }
 
 /** Gives one message for each other file that generates a name which this file generates too. */
-export async function findCollisions(
-  loader: LoaderContext,
-  { generated }: Renaming,
-): Promise<{ reason: string; offset: number }[]> {
+export function findCollisions(loader: LoaderContext, { generated }: Renaming): { reason: string; offset: number }[] {
   const { byName, byResource } = registryOf(loader);
   const file = loader.resourcePath;
-  for (const name of byResource.get(loader.resource) ?? []) byName.delete(name);
+  for (const name of byResource.get(loader.resource) ?? []) if (byName.get(name)?.file === file) byName.delete(name);
 
+  const own: Claim = { file, stamp: stampOf([file]) };
   const claimed: string[] = [];
   const clashes = new Map<string, { name: string; theirs: Claim; offset: number }>();
   for (const [local, { name, firstUse }] of generated) {
     // A name that is left as written is meant to be shared.
     if (name === local) continue;
     const theirs = byName.get(name);
-    if (!theirs) {
-      byName.set(name, { file, local });
+    // A file that has changed since will claim its names again, if it still has them.
+    if (!theirs || (!clashes.has(theirs.file) && theirs.stamp !== stampOf([theirs.file]))) {
+      byName.set(name, own);
       claimed.push(name);
     } else if (theirs.file !== file && !clashes.has(theirs.file)) {
       clashes.set(theirs.file, { name, theirs, offset: firstUse.start });
@@ -48,8 +47,8 @@ export async function findCollisions(
 
   const messages = [];
   for (const { name, theirs, offset } of clashes.values()) {
-    // Reading the other file makes the warning go away when that is mended or deleted.
-    if (!(await readFileIfPresent(loader, theirs.file))) continue;
+    // So that the warning goes when the other file is mended or deleted.
+    loader.addDependency(theirs.file);
     const files = [file, theirs.file].map((one) => displayPath(loader, one)).sort();
     const reason = `${files.join(" and ")} both generate the name "${name}", so one restyles the other. Add [hash] or [path] to "modules.localIdentName", or lengthen its hash.`;
     messages.push({ reason, offset });

@@ -85,7 +85,7 @@ export async function resolveAssets(
   for (const { reference, suffix, lookUp } of pending) {
     const { start, end, needsQuotes } = reference;
     const asset = await lookUp;
-    if (!asset) {
+    if (!asset || (asset.unresolved && onMissing !== "error")) {
       reporter.missing("url", onMissing, sheet.inputOffset(reference.offset), reference.url);
       continue;
     }

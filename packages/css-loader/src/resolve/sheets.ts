@@ -1,4 +1,4 @@
-import { bundlerMayAnswer, escapeRequestPath, requestsForUrl, resolveFirst } from "@loadwright/loader-kit";
+import { bundlerMayAnswer, requestsForUrl, resolveFirst } from "@loadwright/loader-kit";
 import type { Edit, LoaderContext, ResolveOptions } from "@loadwright/loader-kit";
 import { findExportedKeys } from "../modules/exported-keys.ts";
 import type { ImportedFile } from "../modules/imported-names.ts";
@@ -45,9 +45,7 @@ async function findSheet(
   resolveOptions: ResolveOptions,
 ): Promise<SheetTarget | false | undefined> {
   const inline = url.split("!");
-  const requests = requestsForUrl(inline.pop()!);
-  // `resolve.roots` is not handed to this resolver on every bundler.
-  if (requests[0]!.startsWith("/")) requests.push(escapeRequestPath(loader.rootContext) + requests[0]!);
+  const requests = requestsForUrl(inline.pop()!, loader.rootContext);
   const found = await resolveFirst(loader.getResolve(resolveOptions), loader.context ?? loader.rootContext, requests);
   const resource = found?.resource ?? (bundlerMayAnswer(loader, requests[0]!) ? requests[0] : undefined);
   if (!resource) return resource === false ? false : undefined;
@@ -85,6 +83,12 @@ export async function resolveImports(
     if (target === undefined) {
       reporter.missing("import", onMissing, sheet.inputOffset(offset), url);
       if (!mayBeExtracted(loader)) return;
+    }
+    if (target === "external" && options.exportType === "css-style-sheet") {
+      reporter.error(
+        sheet.inputOffset(offset),
+        "A CSSStyleSheet cannot load an @import. Link this file from the page.",
+      );
     }
     // A browser heeds an @import only at the top of a file. The extraction plugins move one there if it stands alone.
     if (target === undefined || target === "external")
