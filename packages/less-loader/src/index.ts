@@ -30,8 +30,8 @@ function lessOptionsFor(loader: LoaderContext, options: LoaderOptions, fileManag
   const ourMap = { outputSourceFiles: true, disableSourcemapAnnotation: true, sourceMapBasepath: "" };
   return {
     relativeUrls: true,
-    ...given,
     filename: loader.resourcePath,
+    ...given,
     // Less asks the last file manager first, so the user's plugins come before ours.
     plugins: [bridge, ...(given.plugins ?? [])],
     sourceMap: (options.sourceMap ?? loader.sourceMap) ? ourMap : usersMap,

@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { normalizeMap, type LoaderContext, type SourceMap, type StylesheetEntry } from "@loadwright/loader-kit";
 import type { CompileResult, FileImporter, StringOptions } from "sass";
 import { bundlerImporter } from "./bundler-importer.ts";
-import { describeFailure, recordingLogger, reportLog, type LogEvent, type Sources } from "./messages.ts";
+import { describeCrash, describeFailure, recordingLogger, reportLog, type LogEvent, type Sources } from "./messages.ts";
 import type { LoaderOptions, SassOptions } from "./options.ts";
 import { withOwnReading } from "./reading-importer.ts";
 import { compileShared, isSassException, loadSass, type Sass } from "./shared-compiler.ts";
@@ -57,7 +57,7 @@ export async function compile(
     try {
       result = await attempt({ ...given, importers, logger: recordingLogger(log) });
     } catch (error) {
-      if (!isSassException(error)) throw error;
+      if (!isSassException(error)) throw describeCrash(loader, error);
       if (index < attempts.length - 1) continue;
       sources.files = [...sources.texts.keys()];
       reportLog(loader, log, sources, options.warnRuleAsWarning, given.logger);

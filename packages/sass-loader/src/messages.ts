@@ -5,6 +5,7 @@ import {
   Diagnostic,
   diagnosticAt,
   displayPath,
+  messageOf,
   placeInEntry,
   warnOnce,
   type LoaderContext,
@@ -83,6 +84,15 @@ function describe(
         `\n  from ${displayPath(loader, file)}:${line}:${column} (${member})`,
     );
   return new Diagnostic(diagnosticAt(loader, place, reason).message + (callers.length ? `\n${callers.join("")}` : ""));
+}
+
+/** A failure of the compiler itself, whose message may go on with a long trace of Sass's own code. */
+export function describeCrash(loader: LoaderContext, error: unknown): Diagnostic {
+  const reason = messageOf(error).trim().split("\n", 1)[0]!;
+  const hint = /stack (?:overflow|size)/i.test(reason)
+    ? ". Look for a mixin or function that calls itself without end, or for rules nested thousands deep."
+    : "";
+  return new Diagnostic(`Sass stopped while compiling ${displayPath(loader, loader.resourcePath)}: ${reason}${hint}`);
 }
 
 export function describeFailure(loader: LoaderContext, error: Exception, sources: Sources): Diagnostic {

@@ -65,6 +65,12 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
     expect((await build(asText({ "a.scss": "" }, options))).errors).toEqual([expect.stringContaining(message)]);
   });
 
+  it("names the entry and the likely cause when the compiler's stack overflows", async () => {
+    const files = { "a.scss": "@function f($x) { @return f($x); } .a { b: f(1); }" };
+    const { errors } = await build(asText(files, { implementation: "sass" }));
+    expect(errors).toEqual([expect.stringMatching(/Sass stopped while compiling a\.scss: .*calls itself/)]);
+  });
+
   it("names both files of an ambiguous import", async () => {
     const { errors } = await build(asText({ "a.scss": '@use "b";', "b.scss": "", "_b.scss": "" }));
     expect(errors[0]).toContain("a.scss:1:1: It is not clear which file to import: _b.scss or b.scss");
