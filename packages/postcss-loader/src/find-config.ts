@@ -40,14 +40,32 @@ const searchFolder = oncePerBuild(async (_, folder) => {
   return { lookup, file: await chooseAmong(folder, lookup.files) };
 });
 
+function userConfigFolder(): string {
+  const { APPDATA, XDG_CONFIG_HOME } = process.env;
+  const home = os.homedir();
+  if (process.platform === "darwin") return path.join(home, "Library/Preferences/postcss");
+  if (process.platform === "win32") return path.join(APPDATA || path.join(home, "AppData/Roaming"), "postcss/Config");
+  return path.join(XDG_CONFIG_HOME || path.join(home, ".config"), "postcss");
+}
+
+const searchUserFolder = oncePerBuild(async () => {
+  const folder = userConfigFolder();
+  const names = ["", ".json", ".yaml", ".yml", ...SCRIPTS].map((ending) => path.join(folder, `config${ending}`));
+  const lookup = statIfPresent(folder) ? lookFor(names) : { files: [], missing: [folder] };
+  return { lookup, file: await chooseAmong(folder, lookup.files) };
+});
+
 async function searchUpwards(loader: LoaderContext, start: string): Promise<string | undefined> {
   const home = os.homedir();
   for (const folder of foldersUpFrom(start)) {
     const { lookup, file } = await searchFolder(loader, folder);
     watchLookup(loader, lookup);
-    if (file || folder === home) return file;
+    if (file) return file;
+    if (folder === home) break;
   }
-  return undefined;
+  const { lookup, file } = await searchUserFolder(loader, "");
+  watchLookup(loader, lookup);
+  return file;
 }
 
 const statOnce = oncePerBuild((_, file) => statIfPresent(file));

@@ -4,10 +4,12 @@ import type { Parser, ProcessOptions, Stringifier, Syntax } from "postcss";
 /** A module's name or path, a plugin, either of them paired with options, or `{ name: options }`. */
 export type PluginEntry = string | object | false | null | undefined;
 
+export type PluginList = PluginEntry[] | Record<string, unknown>;
+
 export interface PostcssOptions extends Omit<ProcessOptions, "parser" | "stringifier" | "syntax"> {
   /** A config file or a folder to search from, or `false` for no config file. */
   config?: boolean | string;
-  plugins?: PluginEntry[] | Record<string, unknown>;
+  plugins?: PluginList | ((loader: LoaderContext) => PluginList);
   parser?: string | Parser | Syntax;
   stringifier?: string | Stringifier | Syntax;
   syntax?: string | Syntax;

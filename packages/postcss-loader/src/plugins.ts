@@ -1,6 +1,6 @@
-import { Diagnostic, isObject, messageOf, type LoaderContext } from "@loadwright/loader-kit";
+import { Diagnostic, isObject, messageOf, warnOnce, type LoaderContext } from "@loadwright/loader-kit";
 import type { AcceptedPlugin } from "postcss";
-import type { PostcssOptions } from "./options.ts";
+import type { PluginList, PostcssOptions } from "./options.ts";
 import { defaultExport, importNamed } from "./user-modules.ts";
 
 /** Options, with the folder that the names and paths in them are relative to. */
@@ -17,7 +17,19 @@ function isNameMap(entry: unknown): entry is Record<string, unknown> {
   return Object.values(entry).every((value) => ["object", "boolean", "undefined"].includes(typeof value));
 }
 
-function pairsOf(plugins: PostcssOptions["plugins"]): Pair[] {
+/** The published loader never calls a `plugins` function, so one that fails must not fail the build. */
+function listOf(loader: LoaderContext, { plugins }: PostcssOptions): PluginList | undefined {
+  if (typeof plugins !== "function") return plugins;
+  try {
+    return plugins(loader);
+  } catch (error) {
+    const [reason] = messageOf(error).split("\n");
+    warnOnce(loader, new Diagnostic(`The PostCSS "plugins" function failed, so its plugins were left out: ${reason}`));
+    return undefined;
+  }
+}
+
+function pairsOf(plugins: PluginList | undefined): Pair[] {
   if (!plugins) return [];
   if (isObject(plugins)) return Object.entries(plugins);
   if (!Array.isArray(plugins)) throw new Diagnostic('The PostCSS option "plugins" must be an array or an object.');
@@ -48,7 +60,7 @@ async function instantiate(loader: LoaderContext, [entry, options]: Pair, folder
 export function createPlugins(loader: LoaderContext, layers: readonly Layer[]): Promise<AcceptedPlugin[]> {
   const chosen = new Map<unknown, { pair: Pair; folder: string }>();
   for (const { options, folder } of layers) {
-    for (const pair of pairsOf(options.plugins)) {
+    for (const pair of pairsOf(listOf(loader, options))) {
       if (pair[1] === false) chosen.delete(pair[0]);
       else chosen.set(pair[0], { pair, folder });
     }

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { decodeText, Diagnostic, diagnosticAt, displayPath, isObject, messageOf } from "@loadwright/loader-kit";
-import { oncePerBuild, positionAt, type LoaderContext } from "@loadwright/loader-kit";
+import { lookFor, oncePerBuild, positionAt, warnOnce, watchLookup, type LoaderContext } from "@loadwright/loader-kit";
 import type { PostcssOptions } from "./options.ts";
 import { importWatched } from "./user-modules.ts";
 
@@ -26,13 +26,39 @@ const readData = oncePerBuild(async (loader, file) => {
   return path.basename(file) === "package.json" && isObject(data) ? data.postcss : data;
 });
 
+/** Objects are merged by key and arrays are joined. */
+function layOver(base: unknown, top: unknown): unknown {
+  if (Array.isArray(base) && Array.isArray(top)) return [...(base as unknown[]), ...(top as unknown[])];
+  if (!isObject(base) || !isObject(top)) return top;
+  const merged = Object.entries(top).map(([key, value]) => [
+    key,
+    layOver(Object.hasOwn(base, key) && base[key], value),
+  ]);
+  return { ...base, ...Object.fromEntries(merged) };
+}
+
+/** A config's value, laid over those of the files that its `$import` key names. */
+async function readWithImports(loader: LoaderContext, file: string, importers: readonly string[]): Promise<unknown> {
+  if (importers.includes(file)) throw new Diagnostic(`The PostCSS config ${displayPath(loader, file)} imports itself.`);
+  const config = await (/\.[cm]?[jt]s$/.test(file) ? importWatched(loader, file) : readData(loader, file));
+  if (!isObject(config) || config.$import === undefined) return config;
+  const { $import: names, ...own } = config;
+  let imported: unknown;
+  for (const name of [names].flat()) {
+    const other = path.resolve(path.dirname(file), name as string);
+    watchLookup(loader, lookFor([other]));
+    imported = layOver(imported, (await readWithImports(loader, other, [...importers, file])) ?? {});
+  }
+  return layOver(imported, own);
+}
+
 /** The options in a config file. One that exports a function is asked anew for each stylesheet. */
 export async function readConfig(loader: LoaderContext, file: string, options: unknown): Promise<PostcssOptions> {
   loader.addDependency(file);
   loader.addBuildDependency(file);
   let config: unknown;
   try {
-    config = await (/\.[cm]?[jt]s$/.test(file) ? importWatched(loader, file) : readData(loader, file));
+    config = await readWithImports(loader, file, []);
     if (typeof config === "function") {
       const { mode, resourcePath } = loader;
       const api = { mode, env: mode, file: resourcePath, webpackLoaderContext: loader, options: options ?? {} };
@@ -43,5 +69,7 @@ export async function readConfig(loader: LoaderContext, file: string, options: u
     throw new Diagnostic(`The PostCSS config ${displayPath(loader, file)} could not be loaded: ${messageOf(error)}`);
   }
   if (config === undefined || config === null || isObject(config)) return config ?? {};
-  throw new Diagnostic(`The PostCSS config ${displayPath(loader, file)} must give an object, such as { plugins: [] }.`);
+  const reason = "must give an object, such as { plugins: [] }, and was ignored.";
+  warnOnce(loader, new Diagnostic(`The PostCSS config ${displayPath(loader, file)} ${reason}`));
+  return {};
 }

@@ -1,5 +1,5 @@
 import { bundlers } from "@loadwright/loader-test";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { cssOf, marker, marksOf, project } from "./fixtures.ts";
 
 const data = (name) => JSON.stringify({ plugins: { "./mark.js": { name } } });
@@ -87,12 +87,35 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, watch, createProject
   it.each([
     [".postcssrc.json", '{\n  "plugins": {,}\n}', /\.postcssrc\.json:2:15: /],
     [".postcssrc.yml", "plugins:\n  a: 1\n  a: 2", /\.postcssrc\.yml:3:3: /],
-    [".postcssrc", "autoprefixer", /\.postcssrc must give an object/],
   ])("reports a broken %s, and recovers", async (file, content, message) => {
     const watcher = await watch(project({ [file]: content }));
     expect(watcher.result.errors).toEqual([expect.stringMatching(message)]);
     expect(await marksOf(watcher.edit({ [file]: data("mended") }))).toEqual(["mended"]);
     await watcher.close();
+  });
+
+  it("builds on the configs that $import names", async () => {
+    const files = {
+      ".postcssrc": "$import: [./b.yml]\nplugins: [./own.js]",
+      "own.js": `module.exports = ${marker("own")};`,
+    };
+    const watcher = await watch(project({ ...files, "b.yml": "plugins: [./mark.js]" }));
+    expect(await marksOf(watcher.result)).toEqual(["unnamed", "own"]);
+    expect((await watcher.edit({ "b.yml": "$import: .postcssrc" })).errors[0]).toContain(".postcssrc imports itself");
+    await watcher.close();
+  });
+
+  it.runIf(process.platform === "linux")("falls back on the user's own config", async () => {
+    const home = createProject({ "postcss/config.js": `module.exports = { plugins: [${marker("user")}] };` });
+    vi.stubEnv("XDG_CONFIG_HOME", home.dir);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    expect(await marksOf(build(project()))).toEqual(["user"]);
+  });
+
+  it("warns of a config that is no object", async () => {
+    const result = await build(project({ ".postcssrc": '["autoprefixer"]' }));
+    expect(result.errors).toEqual([]);
+    expect(result.warnings).toEqual([expect.stringContaining(".postcssrc must give an object")]);
   });
 
   it("follows the browserslist", async () => {

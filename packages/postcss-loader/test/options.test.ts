@@ -70,6 +70,13 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     expect(await cssOf(build(project({ "a.css": "a { font-size: 8px }" }, { postcssOptions })))).toContain("2rem");
   });
 
+  it("calls a plugins function, and only warns if that fails", async () => {
+    expect(await marksOf(build(project({}, { postcssOptions: { plugins: () => [mark("a")] } })))).toEqual(["a"]);
+    const result = await build(project({}, { postcssOptions: { plugins: () => [require("postcss-absent")] } }));
+    expect(await marksOf(result)).toEqual([]);
+    expect(result.warnings).toEqual([expect.stringContaining("Cannot find module 'postcss-absent'")]);
+  });
+
   it("heeds the config that an options function returns", async () => {
     const files = { "postcss.config.js": `module.exports = { plugins: [${marker("file")}] };` };
     expect(await marksOf(build(project(files, { postcssOptions: () => ({ config: false }) })))).toEqual([]);
