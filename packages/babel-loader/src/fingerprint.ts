@@ -9,14 +9,15 @@ export function digest(data: string | Buffer): string {
 }
 
 /** A text that differs for different values. JSON would drop the functions and patterns that Babel's options hold. */
-export function describeValue(value: unknown, ancestors: readonly object[] = []): string {
+export function describeValue(value: unknown, seen: Map<object, number> = new Map()): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "function") return `function${JSON.stringify(Function.prototype.toString.call(value))}`;
   if (typeof value !== "object" || value === null || value instanceof RegExp) {
     return `${typeof value}:${String(value as RegExp)}`;
   }
-  if (ancestors.includes(value)) return `cycle:${ancestors.indexOf(value)}`;
-  const describe = (inner: unknown): string => describeValue(inner, [...ancestors, value]);
+  if (seen.has(value)) return `again:${seen.get(value)}`;
+  seen.set(value, seen.size);
+  const describe = (inner: unknown): string => describeValue(inner, seen);
   if (Array.isArray(value)) return `[${value.map(describe).join()}]`;
   if (value instanceof Map || value instanceof Set) return `${value.constructor.name}${describe([...value])}`;
   if (value instanceof Date || value instanceof URL) return JSON.stringify(value);
