@@ -18,6 +18,12 @@ catalogs:
     '@babel/preset-typescript':
       specifier: 7.29.17
       version: 7.29.17
+    '@fontsource-variable/inter':
+      specifier: ^5.3.2
+      version: 5.3.2
+    '@fontsource-variable/jetbrains-mono':
+      specifier: ^5.3.1
+      version: 5.3.1
     '@fortawesome/fontawesome-free':
       specifier: 7.3.1
       version: 7.3.1
@@ -39,6 +45,9 @@ catalogs:
     acorn:
       specifier: ^8.19.2
       version: 8.19.2
+    acorn-walk:
+      specifier: ^8.3.5
+      version: 8.3.5
     autoprefixer:
       specifier: 10.7.1
       version: 10.7.1
@@ -57,15 +66,24 @@ catalogs:
     bulma:
       specifier: 1.0.4
       version: 1.0.4
+    chokidar:
+      specifier: ^5.0.0
+      version: 5.0.0
     css-loader:
       specifier: 7.1.5
       version: 7.1.5
+    diff:
+      specifier: ^9.0.0
+      version: 9.0.0
     fast-check:
       specifier: ^4.3.0
       version: 4.11.1
     file-loader:
       specifier: 6.2.0
       version: 6.2.0
+    highlight.js:
+      specifier: ^11.12.0
+      version: 11.12.0
     html-loader:
       specifier: 5.1.0
       version: 5.1.0
@@ -87,9 +105,15 @@ catalogs:
     lodash-es:
       specifier: 4.18.1
       version: 4.18.1
+    lowlight:
+      specifier: ^3.3.0
+      version: 3.3.0
     markdown-loader:
       specifier: 8.0.0
       version: 8.0.0
+    mime-types:
+      specifier: ^3.0.2
+      version: 3.0.2
     mini-css-extract-plugin:
       specifier: 2.10.2
       version: 2.10.2
@@ -108,6 +132,9 @@ catalogs:
     postcss-pxtorem:
       specifier: 6.1.0
       version: 6.1.0
+    preact:
+      specifier: ^11.3.0
+      version: 11.3.0
     raw-loader:
       specifier: 4.0.2
       version: 4.0.2
@@ -241,7 +268,7 @@ importers:
         version: 10.7.1(postcss@8.5.35)
       babel-loader:
         specifier: 'catalog:'
-        version: 10.1.1(@babel/core@7.29.21(supports-color@8.1.1))(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 10.1.1(@babel/core@7.29.21(supports-color@8.1.1))(@rspack/core@2.3.7)(webpack@5.113.0)
       bootstrap:
         specifier: 'catalog:'
         version: 5.3.9
@@ -250,10 +277,10 @@ importers:
         version: 1.0.4
       css-loader:
         specifier: 'catalog:'
-        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0)
       file-loader:
         specifier: 'catalog:'
-        version: 6.2.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 6.2.0(webpack@5.113.0)
       katex:
         specifier: 'catalog:'
         version: 0.19.1
@@ -262,28 +289,583 @@ importers:
         version: 4.18.1
       mini-css-extract-plugin:
         specifier: 'catalog:'
-        version: 2.10.2(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 2.10.2(webpack@5.113.0)
       postcss:
         specifier: 'catalog:'
         version: 8.5.35
       postcss-loader:
         specifier: 'catalog:'
-        version: 8.2.2(@rspack/core@2.3.7)(postcss@8.5.35)(typescript@7.1.2)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 8.2.2(@rspack/core@2.3.7)(postcss@8.5.35)(typescript@7.1.2)(webpack@5.113.0)
       sass-embedded:
         specifier: 'catalog:'
         version: 2.0.0
       sass-loader:
         specifier: 'catalog:'
-        version: 16.0.8(@rspack/core@2.3.7)(sass-embedded@2.0.0)(sass@1.109.0)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 16.0.8(@rspack/core@2.3.7)(sass-embedded@2.0.0)(sass@1.109.0)(webpack@5.113.0)
       style-loader:
         specifier: 'catalog:'
-        version: 4.0.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 4.0.0(webpack@5.113.0)
       url-loader:
         specifier: 'catalog:'
-        version: 4.1.1(file-loader@6.2.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)))(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 4.1.1(file-loader@6.2.0(webpack@5.113.0))(webpack@5.113.0)
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+
+  examples/bootstrap:
+    devDependencies:
+      '@fortawesome/fontawesome-free':
+        specifier: ^7.3.1
+        version: 7.3.1
+      '@loadwright/css-loader':
+        specifier: '*'
+        version: link:../../packages/css-loader
+      '@loadwright/file-loader':
+        specifier: '*'
+        version: link:../../packages/file-loader
+      '@loadwright/raw-loader':
+        specifier: '*'
+        version: link:../../packages/raw-loader
+      '@loadwright/style-loader':
+        specifier: '*'
+        version: link:../../packages/style-loader
+      '@loadwright/url-loader':
+        specifier: '*'
+        version: link:../../packages/url-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      bootstrap:
+        specifier: ^5.3.9
+        version: 5.3.9
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      mini-css-extract-plugin:
+        specifier: ^2.10.2
+        version: 2.10.2(webpack@5.113.0)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/comments-and-babel:
+    devDependencies:
+      '@babel/core':
+        specifier: ^7.29.21
+        version: 7.29.21(supports-color@8.1.1)
+      '@babel/preset-env':
+        specifier: ^7.29.20
+        version: 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@loadwright/babel-loader':
+        specifier: '*'
+        version: link:../../packages/babel-loader
+      '@loadwright/strip-comments-loader':
+        specifier: '*'
+        version: link:../../packages/strip-comments-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/custom-loader:
+    devDependencies:
+      '@loadwright/css-loader':
+        specifier: '*'
+        version: link:../../packages/css-loader
+      '@loadwright/loader-test':
+        specifier: '*'
+        version: link:../../packages/loader-test
+      '@loadwright/style-loader':
+        specifier: '*'
+        version: link:../../packages/style-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/html-template:
+    devDependencies:
+      '@loadwright/file-loader':
+        specifier: '*'
+        version: link:../../packages/file-loader
+      '@loadwright/html-loader':
+        specifier: '*'
+        version: link:../../packages/html-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/inject-types:
+    devDependencies:
+      '@loadwright/css-loader':
+        specifier: '*'
+        version: link:../../packages/css-loader
+      '@loadwright/file-loader':
+        specifier: '*'
+        version: link:../../packages/file-loader
+      '@loadwright/style-loader':
+        specifier: '*'
+        version: link:../../packages/style-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/less:
+    devDependencies:
+      '@loadwright/css-loader':
+        specifier: '*'
+        version: link:../../packages/css-loader
+      '@loadwright/less-loader':
+        specifier: '*'
+        version: link:../../packages/less-loader
+      '@loadwright/style-loader':
+        specifier: '*'
+        version: link:../../packages/style-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      less:
+        specifier: ^4.4.0
+        version: 4.9.1(supports-color@8.1.1)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/limit-and-names:
+    devDependencies:
+      '@loadwright/css-loader':
+        specifier: '*'
+        version: link:../../packages/css-loader
+      '@loadwright/style-loader':
+        specifier: '*'
+        version: link:../../packages/style-loader
+      '@loadwright/url-loader':
+        specifier: '*'
+        version: link:../../packages/url-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/markdown-site:
+    devDependencies:
+      '@loadwright/css-loader':
+        specifier: '*'
+        version: link:../../packages/css-loader
+      '@loadwright/markdown-loader':
+        specifier: '*'
+        version: link:../../packages/markdown-loader
+      '@loadwright/style-loader':
+        specifier: '*'
+        version: link:../../packages/style-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      highlight.js:
+        specifier: ^11.12.0
+        version: 11.12.0
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/missing-url:
+    devDependencies:
+      '@loadwright/css-loader':
+        specifier: '*'
+        version: link:../../packages/css-loader
+      '@loadwright/style-loader':
+        specifier: '*'
+        version: link:../../packages/style-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/production:
+    devDependencies:
+      '@loadwright/css-loader':
+        specifier: '*'
+        version: link:../../packages/css-loader
+      '@loadwright/file-loader':
+        specifier: '*'
+        version: link:../../packages/file-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      mini-css-extract-plugin:
+        specifier: ^2.10.2
+        version: 2.10.2(webpack@5.113.0)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/sass-autoprefixer:
+    devDependencies:
+      '@loadwright/css-loader':
+        specifier: '*'
+        version: link:../../packages/css-loader
+      '@loadwright/postcss-loader':
+        specifier: '*'
+        version: link:../../packages/postcss-loader
+      '@loadwright/sass-loader':
+        specifier: '*'
+        version: link:../../packages/sass-loader
+      '@loadwright/style-loader':
+        specifier: '*'
+        version: link:../../packages/style-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      autoprefixer:
+        specifier: ^10.7.1
+        version: 10.7.1(postcss@8.5.35)
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
+      sass-embedded:
+        specifier: ^2.0.0
+        version: 2.0.0
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/scenes:
+    devDependencies:
+      '@loadwright/css-loader':
+        specifier: '*'
+        version: link:../../packages/css-loader
+      '@loadwright/scene-resolve-plugin':
+        specifier: '*'
+        version: link:../../packages/scene-resolve-plugin
+      '@loadwright/style-loader':
+        specifier: '*'
+        version: link:../../packages/style-loader
+      '@loadwright/url-loader':
+        specifier: '*'
+        version: link:../../packages/url-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/shadow-dom:
+    devDependencies:
+      '@loadwright/css-loader':
+        specifier: '*'
+        version: link:../../packages/css-loader
+      '@loadwright/style-loader':
+        specifier: '*'
+        version: link:../../packages/style-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/strict-csp:
+    devDependencies:
+      '@loadwright/css-loader':
+        specifier: '*'
+        version: link:../../packages/css-loader
+      '@loadwright/style-loader':
+        specifier: '*'
+        version: link:../../packages/style-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/text-replace:
+    devDependencies:
+      '@loadwright/raw-loader':
+        specifier: '*'
+        version: link:../../packages/raw-loader
+      '@loadwright/text-replace-loader':
+        specifier: '*'
+        version: link:../../packages/text-replace-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/theme-switch:
+    devDependencies:
+      '@loadwright/css-loader':
+        specifier: '*'
+        version: link:../../packages/css-loader
+      '@loadwright/style-loader':
+        specifier: '*'
+        version: link:../../packages/style-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/typed-css-modules:
+    devDependencies:
+      '@babel/core':
+        specifier: ^7.29.21
+        version: 7.29.21(supports-color@8.1.1)
+      '@babel/preset-typescript':
+        specifier: ^7.29.17
+        version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@loadwright/babel-loader':
+        specifier: '*'
+        version: link:../../packages/babel-loader
+      '@loadwright/css-loader':
+        specifier: '*'
+        version: link:../../packages/css-loader
+      '@loadwright/style-loader':
+        specifier: '*'
+        version: link:../../packages/style-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  gallery:
+    devDependencies:
+      '@babel/core':
+        specifier: 'catalog:'
+        version: 7.29.21(supports-color@8.1.1)
+      '@babel/preset-react':
+        specifier: 'catalog:'
+        version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/preset-typescript':
+        specifier: 'catalog:'
+        version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@fontsource-variable/inter':
+        specifier: 'catalog:'
+        version: 5.3.2
+      '@fontsource-variable/jetbrains-mono':
+        specifier: 'catalog:'
+        version: 5.3.1
+      '@loadwright/babel-loader':
+        specifier: workspace:*
+        version: link:../packages/babel-loader
+      '@loadwright/css-loader':
+        specifier: workspace:*
+        version: link:../packages/css-loader
+      '@loadwright/file-loader':
+        specifier: workspace:*
+        version: link:../packages/file-loader
+      '@loadwright/html-loader':
+        specifier: workspace:*
+        version: link:../packages/html-loader
+      '@loadwright/loader-test':
+        specifier: workspace:*
+        version: link:../packages/loader-test
+      '@loadwright/style-loader':
+        specifier: workspace:*
+        version: link:../packages/style-loader
+      '@rspack/core':
+        specifier: 'catalog:'
+        version: 2.3.7
+      acorn:
+        specifier: 'catalog:'
+        version: 8.19.2
+      acorn-walk:
+        specifier: 'catalog:'
+        version: 8.3.5
+      chokidar:
+        specifier: 'catalog:'
+        version: 5.0.0
+      diff:
+        specifier: 'catalog:'
+        version: 9.0.0
+      highlight.js:
+        specifier: 'catalog:'
+        version: 11.12.0
+      html-webpack-plugin:
+        specifier: 'catalog:'
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      lowlight:
+        specifier: 'catalog:'
+        version: 3.3.0
+      mime-types:
+        specifier: 'catalog:'
+        version: 3.0.2
+      preact:
+        specifier: 'catalog:'
+        version: 11.3.0
 
   packages/babel-loader:
     dependencies:
@@ -320,7 +902,7 @@ importers:
         version: '@babel/core@8.1.8'
       babel-loader:
         specifier: 'catalog:'
-        version: 10.1.1(@babel/core@7.29.21(supports-color@8.1.1))(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 10.1.1(@babel/core@7.29.21(supports-color@8.1.1))(@rspack/core@2.3.7)(webpack@5.113.0)
       babel-preset-env-8:
         specifier: 'catalog:'
         version: '@babel/preset-env@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))'
@@ -332,10 +914,10 @@ importers:
         version: 4.18.1
       thread-loader:
         specifier: 'catalog:'
-        version: 4.0.4(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 4.0.4(webpack@5.113.0)
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   packages/css-loader:
     dependencies:
@@ -375,25 +957,25 @@ importers:
         version: 5.3.9
       css-loader:
         specifier: 'catalog:'
-        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0)
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
       file-loader:
         specifier: 'catalog:'
-        version: 6.2.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 6.2.0(webpack@5.113.0)
       mini-css-extract-plugin:
         specifier: 'catalog:'
-        version: 2.10.2(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 2.10.2(webpack@5.113.0)
       style-loader:
         specifier: 'catalog:'
-        version: 4.0.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 4.0.0(webpack@5.113.0)
       url-loader:
         specifier: 'catalog:'
-        version: 4.1.1(file-loader@6.2.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)))(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 4.1.1(file-loader@6.2.0(webpack@5.113.0))(webpack@5.113.0)
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   packages/file-loader:
     devDependencies:
@@ -405,22 +987,22 @@ importers:
         version: link:../loader-test
       css-loader:
         specifier: 'catalog:'
-        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0)
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
       file-loader:
         specifier: 'catalog:'
-        version: 6.2.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 6.2.0(webpack@5.113.0)
       mini-css-extract-plugin:
         specifier: 'catalog:'
-        version: 2.10.2(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 2.10.2(webpack@5.113.0)
       thread-loader:
         specifier: 'catalog:'
-        version: 4.0.4(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 4.0.4(webpack@5.113.0)
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   packages/html-loader:
     dependencies:
@@ -451,22 +1033,22 @@ importers:
         version: 4.11.1
       file-loader:
         specifier: 'catalog:'
-        version: 6.2.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 6.2.0(webpack@5.113.0)
       html-loader:
         specifier: 'catalog:'
-        version: 5.1.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 5.1.0(webpack@5.113.0)
       html-webpack-plugin:
         specifier: 'catalog:'
-        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
       thread-loader:
         specifier: 'catalog:'
-        version: 4.0.4(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 4.0.4(webpack@5.113.0)
       url-loader:
         specifier: 'catalog:'
-        version: 4.1.1(file-loader@6.2.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)))(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 4.1.1(file-loader@6.2.0(webpack@5.113.0))(webpack@5.113.0)
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   packages/less-loader:
     dependencies:
@@ -488,22 +1070,22 @@ importers:
         version: link:../style-loader
       css-loader:
         specifier: 'catalog:'
-        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0)
       less:
         specifier: 'catalog:'
         version: 4.9.1(supports-color@8.1.1)
       less-loader:
         specifier: 'catalog:'
-        version: 13.1.2(@rspack/core@2.3.7)(less@4.9.1(supports-color@8.1.1))(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 13.1.2(@rspack/core@2.3.7)(less@4.9.1(supports-color@8.1.1))(webpack@5.113.0)
       mini-css-extract-plugin:
         specifier: 'catalog:'
-        version: 2.10.2(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 2.10.2(webpack@5.113.0)
       thread-loader:
         specifier: 'catalog:'
-        version: 4.0.4(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 4.0.4(webpack@5.113.0)
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   packages/loader-kit:
     dependencies:
@@ -559,7 +1141,7 @@ importers:
         version: 1.66.1
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   packages/markdown-loader:
     dependencies:
@@ -593,25 +1175,25 @@ importers:
         version: 4.11.1
       file-loader:
         specifier: 'catalog:'
-        version: 6.2.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 6.2.0(webpack@5.113.0)
       html-loader:
         specifier: 'catalog:'
-        version: 5.1.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 5.1.0(webpack@5.113.0)
       html-webpack-plugin:
         specifier: 'catalog:'
-        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
       markdown-loader:
         specifier: 'catalog:'
-        version: 8.0.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 8.0.0(webpack@5.113.0)
       shiki:
         specifier: 'catalog:'
         version: 4.6.1
       thread-loader:
         specifier: 'catalog:'
-        version: 4.0.4(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 4.0.4(webpack@5.113.0)
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   packages/postcss-loader:
     dependencies:
@@ -648,10 +1230,10 @@ importers:
         version: 10.7.1(postcss@8.5.35)
       css-loader:
         specifier: 'catalog:'
-        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0)
       mini-css-extract-plugin:
         specifier: 'catalog:'
-        version: 2.10.2(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 2.10.2(webpack@5.113.0)
       postcss:
         specifier: 'catalog:'
         version: 8.5.35
@@ -660,7 +1242,7 @@ importers:
         version: 5.1.1(postcss@8.5.35)
       postcss-loader:
         specifier: 'catalog:'
-        version: 8.2.2(@rspack/core@2.3.7)(postcss@8.5.35)(typescript@7.1.2)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 8.2.2(@rspack/core@2.3.7)(postcss@8.5.35)(typescript@7.1.2)(webpack@5.113.0)
       postcss-pxtorem:
         specifier: 'catalog:'
         version: 6.1.0(postcss@8.5.35)
@@ -669,7 +1251,7 @@ importers:
         version: 1.109.0
       sass-loader:
         specifier: 'catalog:'
-        version: 16.0.8(@rspack/core@2.3.7)(sass-embedded@2.0.0)(sass@1.109.0)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 16.0.8(@rspack/core@2.3.7)(sass-embedded@2.0.0)(sass@1.109.0)(webpack@5.113.0)
       sugarss:
         specifier: 'catalog:'
         version: 5.0.2(postcss@8.5.35)
@@ -678,10 +1260,10 @@ importers:
         version: 4.3.5
       thread-loader:
         specifier: 'catalog:'
-        version: 4.0.4(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 4.0.4(webpack@5.113.0)
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   packages/raw-loader:
     devDependencies:
@@ -693,10 +1275,10 @@ importers:
         version: link:../loader-test
       raw-loader:
         specifier: 'catalog:'
-        version: 4.0.2(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 4.0.2(webpack@5.113.0)
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   packages/sass-loader:
     dependencies:
@@ -739,13 +1321,13 @@ importers:
         version: 5.3.9
       css-loader:
         specifier: 'catalog:'
-        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0)
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
       mini-css-extract-plugin:
         specifier: 'catalog:'
-        version: 2.10.2(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 2.10.2(webpack@5.113.0)
       postcss:
         specifier: 'catalog:'
         version: 8.5.35
@@ -760,13 +1342,13 @@ importers:
         version: 2.0.0
       sass-loader:
         specifier: 'catalog:'
-        version: 16.0.8(@rspack/core@2.3.7)(sass-embedded@2.0.0)(sass@1.109.0)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 16.0.8(@rspack/core@2.3.7)(sass-embedded@2.0.0)(sass@1.109.0)(webpack@5.113.0)
       thread-loader:
         specifier: 'catalog:'
-        version: 4.0.4(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 4.0.4(webpack@5.113.0)
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   packages/scene-resolve-plugin:
     devDependencies:
@@ -793,19 +1375,19 @@ importers:
         version: 2.3.7
       css-loader:
         specifier: 'catalog:'
-        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0)
       less:
         specifier: 'catalog:'
         version: 4.9.1(supports-color@8.1.1)
       mini-css-extract-plugin:
         specifier: 'catalog:'
-        version: 2.10.2(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 2.10.2(webpack@5.113.0)
       sass:
         specifier: 'catalog:'
         version: 1.109.0
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   packages/strip-comments-loader:
     dependencies:
@@ -857,10 +1439,10 @@ importers:
         version: 1.109.0
       thread-loader:
         specifier: 'catalog:'
-        version: 4.0.4(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 4.0.4(webpack@5.113.0)
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   packages/style-loader:
     devDependencies:
@@ -890,19 +1472,19 @@ importers:
         version: 8.19.2
       css-loader:
         specifier: 'catalog:'
-        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0)
       sass:
         specifier: 'catalog:'
         version: 1.109.0
       style-loader:
         specifier: 'catalog:'
-        version: 4.0.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 4.0.0(webpack@5.113.0)
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
       webpack-dev-server:
         specifier: 'catalog:'
-        version: 5.2.7(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 5.2.7(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)(webpack-cli@7.3.3)(webpack@5.113.0)
 
   packages/text-replace-loader:
     dependencies:
@@ -936,13 +1518,13 @@ importers:
         version: 4.11.1
       string-replace-loader:
         specifier: 'catalog:'
-        version: 3.3.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 3.3.0(webpack@5.113.0)
       thread-loader:
         specifier: 'catalog:'
-        version: 4.0.4(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 4.0.4(webpack@5.113.0)
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   packages/url-loader:
     dependencies:
@@ -961,19 +1543,19 @@ importers:
         version: link:../loader-test
       css-loader:
         specifier: 'catalog:'
-        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0)
       file-loader:
         specifier: 'catalog:'
-        version: 6.2.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 6.2.0(webpack@5.113.0)
       raw-loader:
         specifier: 'catalog:'
-        version: 4.0.2(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 4.0.2(webpack@5.113.0)
       url-loader:
         specifier: 'catalog:'
-        version: 4.1.1(file-loader@6.2.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)))(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+        version: 4.1.1(file-loader@6.2.0(webpack@5.113.0))(webpack@5.113.0)
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+        version: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
 packages:
 
@@ -2095,6 +2677,10 @@ packages:
     resolution: {integrity: sha512-Vd/9EVDiu6PPJt9yAh6roZP6El1xHrdvIVGjyBsHR0RYwNHgL7FJPyIIW4fANJNG6FtyZfvlRPpFI4ZM/lubvw==}
     engines: {node: '>=18'}
 
+  '@discoveryjs/json-ext@1.1.0':
+    resolution: {integrity: sha512-Xc3VhU02wqZ1HvHRJUwL09HkZSTvidqY5Ya0NXBSYOxAp+Ln9dcJr9fySI+CkONzP3PekQo9WdzCv0PGER/mOA==}
+    engines: {node: '>=14.17.0'}
+
   '@emnapi/core@2.0.0-beta.3':
     resolution: {integrity: sha512-KA+gOBtbifRATmUa/Gpf5C2B2EJ0r4brHUT3XSgACeHREcuiObXH56xd+B3fFsEFbUT04VBEe6MuZiCtMp0tQg==}
 
@@ -2103,6 +2689,12 @@ packages:
 
   '@emnapi/wasi-threads@2.2.0':
     resolution: {integrity: sha512-JP7OYH38Q7+pyTAe14raZHLQIK7BDKbdwji+Xi3pcd/6QkJYQH3SX4wu6EplGrGJWRepoNzedfm0G3B9Z4e9Rw==}
+
+  '@fontsource-variable/inter@5.3.2':
+    resolution: {integrity: sha512-uCZvVMkXSHx/ZIfx4ahVFFH1iyI+Lm2utPI5X12NXXfoAjWBm50tC6N9clm5vBrAl0Fm0sa5Vrnr1qYGcEs67A==}
+
+  '@fontsource-variable/jetbrains-mono@5.3.1':
+    resolution: {integrity: sha512-vMT6GZLekHGSS+WxmiIcIiA7rStudDPKVMNezDVonS/8cVB12vyF0bhGAHWWBJuTq4c8VYf36/N+eMLhlPsQBg==}
 
   '@fortawesome/fontawesome-free@7.3.1':
     resolution: {integrity: sha512-wmglKKPDIkgV3aWlZzWECCPoGIkYCulzBwxG9+w7rc5BGapZ6cPMpoPOT8k36J0Ni7PPX6c/rsoMWfS4d1MUMg==}
@@ -3003,6 +3595,16 @@ packages:
   '@rspack/binding@2.3.7':
     resolution: {integrity: sha512-lMHhmXZ56jQrnEw+Kp9HAJh10B93e+40faL+k6oVCzA8g1kqL/HpI1IzyAZBm8rXM3xXbVIlaDjafqmS9FB2vQ==}
 
+  '@rspack/cli@2.3.7':
+    resolution: {integrity: sha512-vYXXwzSuAWEjAhNPTuYqRb/LIXP7tntAcHiBSmoq2I5VNGR22EaWzOqC1xdm4a+xnkNwBVyTBiyHVM2Ot1ASLA==}
+    hasBin: true
+    peerDependencies:
+      '@rspack/core': ^2.3.0-0
+      '@rspack/dev-server': ^2.0.0-0
+    peerDependenciesMeta:
+      '@rspack/dev-server':
+        optional: true
+
   '@rspack/core@2.3.7':
     resolution: {integrity: sha512-x6t5d6jq3o3hlzwj9DDhogjxqAB63nygS/gAPtDsUN61JTHZHdkieDZQoCfTbxFwuKnfcLJb/oTqwY9P1bNUQQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -3490,6 +4092,10 @@ packages:
     resolution: {integrity: sha512-rE953YTErUDjIGLSJLf0OXT8AsdAFY8mI6ghNtJxWLNz5LqNYWCIJ8QfIZlDQI+QtmVUOGB59UrxMVdZ1Kni9Q==}
     engines: {node: '>= 0.6'}
 
+  acorn-walk@8.3.5:
+    resolution: {integrity: sha512-HEHNfbars9v4pgpW6SO1KSPkfoS0xVOM/9UzkJltjlsHZmJasxg8aXkuZa7SMf8vKGIBhpUsPluQSqhJFCqebw==}
+    engines: {node: '>=0.4.0'}
+
   acorn@8.19.2:
     resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
     engines: {node: '>=0.4.0'}
@@ -3771,6 +4377,10 @@ packages:
     resolution: {integrity: sha512-D5J+kHaVb/wKSFcyyV75uCn8fiY4sV38XJoe4CUyGQ+mOU/fMVYUdH1hJC+CJQ5uY3EnW27SbJYS4X8BiLrAFg==}
     engines: {node: '>= 10.0'}
 
+  clone-deep@4.0.1:
+    resolution: {integrity: sha512-neHB9xuzh/wk0dIHweyAXv2aPGZIVk3pLMe+/RNzINf17fe0OG96QroktYAUm7SM1PBnzTabaLboqqxDyMU+SQ==}
+    engines: {node: '>=6'}
+
   colorette@2.0.20:
     resolution: {integrity: sha512-IfEDxwoWIjkeXL1eXcDiow4UbKjhLdq6/EuSVR9GMN7KVH3r9gQ83e73hsz1Nd1T3ijd5xv1wcWRYO+D6kCI2w==}
 
@@ -3783,6 +4393,10 @@ packages:
   commander@10.0.1:
     resolution: {integrity: sha512-y4Mg2tXshplEbSGzx7amzPwKKOCGuoSRP/CjEdwwk0FOGlUbq6lKuoyDZTNZkmxHdJtp54hdfY/JUrdL7Xfdug==}
     engines: {node: '>=14'}
+
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
 
   commander@15.1.0:
     resolution: {integrity: sha512-cgnQ88TRrWcC7pVq46RzJVRMktu3W2RcbnoidnfBsl1bmDCBwJS/udcIZpKoCrbAYYaCqsz1yZCVIgbIaU3ddQ==}
@@ -3953,6 +4567,10 @@ packages:
   devlop@1.1.0:
     resolution: {integrity: sha512-RWmIqhcFf1lRYBvNmr7qTNuyCt/7/ns2jbpp1+PalgE/rDQcBT0fioSMUpJ93irlUhC5hrg4cYqe6U+0ImW0rA==}
 
+  diff@9.0.0:
+    resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
+    engines: {node: '>=0.3.1'}
+
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
     engines: {node: '>=8'}
@@ -4031,6 +4649,11 @@ packages:
   env-paths@2.2.1:
     resolution: {integrity: sha512-+h1lkLKhZMTYjog1VEpJNG7NZJWcuc2DDk/qsqSTRRCOXiLjeQ1d1/udrUGhqMxUgAlwKNZ0cf2uqan5GLuS2A==}
     engines: {node: '>=6'}
+
+  envinfo@7.21.0:
+    resolution: {integrity: sha512-Lw7I8Zp5YKHFCXL7+Dz95g4CcbMEpgvqZNNq3AmlT5XAV6CgAAk6gyAMqn2zjw08K9BHfcNuKrMiCPLByGafow==}
+    engines: {node: '>=4'}
+    hasBin: true
 
   errno@0.1.8:
     resolution: {integrity: sha512-dJ6oBr5SQ1VSd9qkk7ByRgb/1SH4JZjCHSW/mr63/QcXO9zLVxvJ6Oy13nio03rxpSnVDDjFor75SjVeZWPW/A==}
@@ -4156,6 +4779,10 @@ packages:
     resolution: {integrity: sha512-78/PXT1wlLLDgTzDs7sjq9hzz0vXD+zn+7wypEe4fXQxCmdmqfGsEPQxmiCSQI3ajFV91bVSsvNtrJRiW6nGng==}
     engines: {node: '>=10'}
 
+  flat@5.0.2:
+    resolution: {integrity: sha512-b6suED+5/3rTpUBdG1gupIl8MPFCAMA0QXwmljLhvCUKcUvdE4gWky9zpuGCcXHOsz4J9wPGNWq6OKpmIzz3hQ==}
+    hasBin: true
+
   flru@1.0.2:
     resolution: {integrity: sha512-kWyh8ADvHBFz6ua5xYOPnUroZTT/bwWfrCeL0Wj1dzG4/YOmOcfJ99W8dOVyyynJN35rZ9aCOtHChqQovV7yog==}
     engines: {node: '>=6'}
@@ -4257,6 +4884,14 @@ packages:
   he@1.2.0:
     resolution: {integrity: sha512-F/1DnUGPopORZi0ni+CvrCgHQ5FyEAHRLSApuYWMmrbSwoN2Mn/7k+Gl38gJnR7yyDZk6WLXwiGod1JOWNDKGw==}
     hasBin: true
+
+  highlight.js@11.11.2:
+    resolution: {integrity: sha512-oaXMACAU0kzOMXBjWpNcX+vlwSBCIAiZ9BHa7gA15NOTtT2L/l8OSZDuqS2XppOhZBPJ7hm4o8ep2kyuip2uEQ==}
+    engines: {node: '>=12.0.0'}
+
+  highlight.js@11.12.0:
+    resolution: {integrity: sha512-nbfWpyRMcMrPMmDwJB+dhX/eiaPKtc2RB+0QZskqJ3WjRA/FDS0e9hZrx8EC/lbEv8gXy98FcDbNa/dspAaJMg==}
+    engines: {node: '>=12.0.0'}
 
   hpack.js@2.1.6:
     resolution: {integrity: sha512-zJxVehUdMGIKsRaNt7apO2Gqp0BdqW5yaiGHXXmbpvxgBYVZnAql+BJb4RO5ad2MgpbZKn5G6nMnegrH1FcNYQ==}
@@ -4377,6 +5012,10 @@ packages:
   inherits@2.0.4:
     resolution: {integrity: sha512-k/vGaX4/Yla3WzyMCvTQOXYeIHvqOKtnqBduzTHpzpQZzAskKMhZ2K+EnBiSM9zGSoIFeMpXKxa4dYeZIQqewQ==}
 
+  interpret@3.1.1:
+    resolution: {integrity: sha512-6xwYfHbajpoF0xLW+iwLkhwgvLoZDfjYfoFNu8ftMoXINzwuymNLd9u/KmwtdT2GbR+/Cz66otEGEVVUHX9QLQ==}
+    engines: {node: '>=10.13.0'}
+
   ipaddr.js@1.9.1:
     resolution: {integrity: sha512-0KI/607xoxSToH7GjN1FfSbLoU0+btTicjsQSWQlh/hZykN8KpmMf7uYwPW3R+akZ6R/w18ZlXSHBYXiYUPO3g==}
     engines: {node: '>= 0.10'}
@@ -4426,6 +5065,10 @@ packages:
     resolution: {integrity: sha512-gwsOE28k+23GP1B6vFl1oVh/WOzmawBrKwo5Ev6wMKzPkaXaCDIQKzLnvsA42DRlbVTWorkgTKIviAKCWkfUwA==}
     engines: {node: '>=10'}
 
+  is-plain-object@2.0.4:
+    resolution: {integrity: sha512-h5PpgXkWitc38BBMYawTYMWJHFZJVnBquFE57xFpjB8pJFiF6gZ+bU+WyI/yqXiFR5mdLsgYNaPe8uao6Uv9Og==}
+    engines: {node: '>=0.10.0'}
+
   is-potential-custom-element-name@1.0.1:
     resolution: {integrity: sha512-bCYeRA2rVibKZd+s2625gGnGF/t7DSqDs4dP7CrLA1m7jKWz6pps0LpYLJN8Q64HtmPKJ1hrN3nzPNKFEKOUiQ==}
 
@@ -4450,6 +5093,10 @@ packages:
 
   isexe@2.0.0:
     resolution: {integrity: sha512-RHxMLp9lnKHGHRng9QFhRCMbYAcVpn69smSGcq3f36xjgVVWThj4qqLbTLlq7Ssj8B+fIQ1EuCEGI2lKsyQeIw==}
+
+  isobject@3.0.1:
+    resolution: {integrity: sha512-WhB9zCku7EGTj/HQQRz5aUQEUeoQZH2bWcltRErOpymJ4boYE6wL9Tbr23krRPSZ+C5zqNSrSw+Cc7sZZ4b7vg==}
+    engines: {node: '>=0.10.0'}
 
   jest-worker@27.5.1:
     resolution: {integrity: sha512-7vuh85V5cdDofPyxn58nrPjBktZo0u9x1g8WtjQol+jZDaE+fhN+cIvTj11GndBnMnyfrUOG1sZQxCdjKh+DKg==}
@@ -4513,6 +5160,10 @@ packages:
   katex@0.19.1:
     resolution: {integrity: sha512-jG8uKntjSEcm2EpQOh0XturpPuuC9r3Sq5HLHdsFdWZT27E672SF19QEi+of0/YeOy15lDgRhKvr5614uRrEfA==}
     hasBin: true
+
+  kind-of@6.0.3:
+    resolution: {integrity: sha512-dcS1ul+9tmeD95T+x28/ehLgd9mENa3LsvDTtzm3vyBEO7RPptvAD+t44WVXaUjTBRcrpFeFlC8WCruUR456hw==}
+    engines: {node: '>=0.10.0'}
 
   launch-editor@2.14.2:
     resolution: {integrity: sha512-NHJEb30MGBCkmZXLZwz25t37QR4aY03ZzPYUJXOJaOa92uWwExI9SBQUuIznBYc1xkD7cJNGX7oc3Nl3sq2kQQ==}
@@ -4649,6 +5300,9 @@ packages:
 
   lower-case@2.0.2:
     resolution: {integrity: sha512-7fm3l3NAF9WfN6W3JOmf5drwpVqX78JtoGJ3A6W0a6ZnldM41w2fV5D490psKFTpMds8TJse/eHLFFsNHHjHgg==}
+
+  lowlight@3.3.0:
+    resolution: {integrity: sha512-0JNhgFoPvP6U6lE/UdVsSq99tn6DhjjpAj5MxG49ewd2mOBVtwWYIT8ClyABhq198aXXODMU6Ox8DrGy/CpTZQ==}
 
   lru-cache@10.4.3:
     resolution: {integrity: sha512-JNAzZcXrCt42VGLuYz0zfAzDfAvJWW6AfYlDBQyDV5DClI2m5sAmK+OIO7s59XfsRsWHp02jAJrRadPRGTt6SQ==}
@@ -5136,6 +5790,14 @@ packages:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
 
+  preact@11.3.0:
+    resolution: {integrity: sha512-wVrk8JgYg6prRFvdGssPI+ZDFNKc5sAlihtovQ/9ZiLYgqctQMGCzlXuPUeYuAO7WwjTPLhvsrD+xMrHZqdKfg==}
+    peerDependencies:
+      preact-render-to-string: '>=6.7.0'
+    peerDependenciesMeta:
+      preact-render-to-string:
+        optional: true
+
   prettier@2.8.8:
     resolution: {integrity: sha512-tdN8qQGvNjw4CHbY+XXk0JgCXn9QiF21a55rBe5LJAU+kDyC4WQn4+awm2Xfk2lQMk5fKup9XgzTZtGkjBdP9Q==}
     engines: {node: '>=10.13.0'}
@@ -5223,6 +5885,10 @@ packages:
   readdirp@5.1.1:
     resolution: {integrity: sha512-Kko+Y5XQ6fM+Ce3dq3m9YGxnacYZYl9cA1wZjaF3Vbry2L3i1qVg8+CAgNPsXRArPMUMCaOR7oa9Nqntc43JKA==}
     engines: {node: '>= 20.19.0'}
+
+  rechoir@1.0.0:
+    resolution: {integrity: sha512-vyBa7bWz11iJRwzJR0nGLt6r45bymWfYXAgd1FmP08BNP/DHAVabgpGPyEXQmBtKvhgxi17SQz2szhvkberQsg==}
+    engines: {node: '>= 22.15.0'}
 
   reflect-metadata@0.2.2:
     resolution: {integrity: sha512-urBwgfrvVP/eAyXx4hluJivBKzuEbSQs9rKWCrCkbSxNv8mxPcUZKeuoF3Uy4mJl3Lwprp6yy5/39VWigZ4K6Q==}
@@ -5523,6 +6189,10 @@ packages:
 
   setprototypeof@1.2.0:
     resolution: {integrity: sha512-E5LDX7Wrp85Kil5bhZv46j8jOeboKq5JMmYM3gVGdGH8xFpPWXUMsNrlODCrkoxMEeNi/XZIwuRvY4XNwYMJpw==}
+
+  shallow-clone@3.0.1:
+    resolution: {integrity: sha512-/6KqX+GVUdqPuPPd2LxDDxzX6CAbjJehAAOKlNpqqUpAqPM6HeL8f+o3a+JsyGjn2lv0WY8UsTgUJjU9Ok55NA==}
+    engines: {node: '>=8'}
 
   shebang-command@2.0.0:
     resolution: {integrity: sha512-kHxr2zZpYtdmrN1qDjrrX/Z1rR1kG8Dx+gkpK1G4eXmvXswmcE1hTWBWYUzlraYw1/yZp6YuDY77YtvbN0dmDA==}
@@ -5975,6 +6645,32 @@ packages:
     resolution: {integrity: sha512-VwddBukDzu71offAQR975unBIGqfKZpM+8ZX6ySk8nYhVoo5CYaZyzt3YBvYtRtO+aoGlqxPg/B87NGVZ/fu6g==}
     engines: {node: '>=12'}
 
+  webpack-cli@7.3.3:
+    resolution: {integrity: sha512-oAceugsrptqM8+nPAfIh0MNBAbdm16PnH/+cOoLn1i9LZZU7jztYiqpcQm+ixlM/8lNCNtUPRdg9hYgLdwklsw==}
+    engines: {node: '>=20.9.0'}
+    hasBin: true
+    peerDependencies:
+      '@bomb.sh/tab': ^0.0.22 || ^0.0.23
+      js-yaml: ^4.0.0 || ^5.0.0
+      json5: ^2.2.3
+      toml: ^3.0.0 || ^4.0.0 || ^5.0.0
+      webpack: ^5.101.0
+      webpack-bundle-analyzer: ^4.0.0 || ^5.0.0
+      webpack-dev-server: ^5.0.0 || ^6.0.0
+    peerDependenciesMeta:
+      '@bomb.sh/tab':
+        optional: true
+      js-yaml:
+        optional: true
+      json5:
+        optional: true
+      toml:
+        optional: true
+      webpack-bundle-analyzer:
+        optional: true
+      webpack-dev-server:
+        optional: true
+
   webpack-dev-middleware@7.4.6:
     resolution: {integrity: sha512-yBWCMvIfUmuhAE8vdqUKzH0vg9kuWN0KeG4vBnqRplUFHRU7lMQjkiJWxVQzvo2BTewqhPhDlMB41rAt2jVA9A==}
     engines: {node: '>= 18.12.0'}
@@ -5996,6 +6692,10 @@ packages:
         optional: true
       webpack-cli:
         optional: true
+
+  webpack-merge@6.0.1:
+    resolution: {integrity: sha512-hXXvrjtx2PLYx4qruKl+kyRSLc52V+cCvMxRjmKwoA+CBbbF5GfIBtR6kCvl0fYGqTUPKB+1ktVmTHqMOzgCBg==}
+    engines: {node: '>=18.0.0'}
 
   webpack-sources@3.8.0:
     resolution: {integrity: sha512-b4GEBcvmxmkU8v5be9hcdtEKgV7TvtToOhCR/RZN2yqA5M02lAH00v1f7JzUhhmgcsrXFQXOYIeyHzdhHzItvQ==}
@@ -6040,6 +6740,9 @@ packages:
     resolution: {integrity: sha512-hUrmaWBdVDcxvYqnyh09zunKzROWjbZTiNy8dBEjkS7ehEDQibXJ7XvlmtbwuTclUiIyN+CyXQD4Vmko8fNm8w==}
     engines: {node: '>=8'}
     hasBin: true
+
+  wildcard@2.0.1:
+    resolution: {integrity: sha512-CC1bOL87PIWSBhDcTrdeLo6eGT7mCFtrg0uIJtqJUFyK+eJnzl8A1niH56uu7KMa5XFrtiV+AQuHO3n7DsHnLQ==}
 
   wrappy@1.0.2:
     resolution: {integrity: sha512-l4Sp/DRseor9wL6EvV2+TuQn63dMkPjZ/sp9XkghTEbV9KlPS1xUsZ3u7/IQO4wxtcFB4bgpQPRcR3QCvezPcQ==}
@@ -7559,6 +8262,8 @@ snapshots:
 
   '@csstools/css-tokenizer@3.0.4': {}
 
+  '@discoveryjs/json-ext@1.1.0': {}
+
   '@emnapi/core@2.0.0-beta.3':
     dependencies:
       '@emnapi/wasi-threads': 2.2.0
@@ -7574,6 +8279,10 @@ snapshots:
     dependencies:
       tslib: 2.9.1
     optional: true
+
+  '@fontsource-variable/inter@5.3.2': {}
+
+  '@fontsource-variable/jetbrains-mono@5.3.1': {}
 
   '@fortawesome/fontawesome-free@7.3.1': {}
 
@@ -8237,6 +8946,12 @@ snapshots:
       '@rspack/binding-win32-ia32-msvc': 2.3.7
       '@rspack/binding-win32-x64-msvc': 2.3.7
 
+  '@rspack/cli@2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))':
+    dependencies:
+      '@rspack/core': 2.3.7
+    optionalDependencies:
+      '@rspack/dev-server': 2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0)
+
   '@rspack/core@2.3.7':
     dependencies:
       '@rspack/binding': 2.3.7
@@ -8695,6 +9410,10 @@ snapshots:
       mime-types: 2.1.35
       negotiator: 0.6.5
 
+  acorn-walk@8.3.5:
+    dependencies:
+      acorn: 8.19.2
+
   acorn@8.19.2: {}
 
   adjust-sourcemap-loader@4.0.0:
@@ -8775,13 +9494,13 @@ snapshots:
 
   b4a@1.9.1: {}
 
-  babel-loader@10.1.1(@babel/core@7.29.21(supports-color@8.1.1))(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  babel-loader@10.1.1(@babel/core@7.29.21(supports-color@8.1.1))(@rspack/core@2.3.7)(webpack@5.113.0):
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       find-up: 5.0.0
     optionalDependencies:
       '@rspack/core': 2.3.7
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   babel-plugin-polyfill-corejs2@0.4.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1):
     dependencies:
@@ -8956,6 +9675,12 @@ snapshots:
     dependencies:
       source-map: 0.6.1
 
+  clone-deep@4.0.1:
+    dependencies:
+      is-plain-object: 2.0.4
+      kind-of: 6.0.3
+      shallow-clone: 3.0.1
+
   colorette@2.0.20: {}
 
   colorjs.io@0.7.1: {}
@@ -8963,6 +9688,8 @@ snapshots:
   comma-separated-tokens@2.0.3: {}
 
   commander@10.0.1: {}
+
+  commander@14.0.3: {}
 
   commander@15.1.0: {}
 
@@ -9028,7 +9755,7 @@ snapshots:
       shebang-command: 2.0.0
       which: 2.0.2
 
-  css-loader@7.1.5(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  css-loader@7.1.5(@rspack/core@2.3.7)(webpack@5.113.0):
     dependencies:
       icss-utils: 5.1.0(postcss@8.5.35)
       postcss: 8.5.35
@@ -9040,7 +9767,7 @@ snapshots:
       semver: 7.8.6
     optionalDependencies:
       '@rspack/core': 2.3.7
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   css-select@4.3.0:
     dependencies:
@@ -9114,6 +9841,8 @@ snapshots:
   devlop@1.1.0:
     dependencies:
       dequal: 2.0.3
+
+  diff@9.0.0: {}
 
   dir-glob@3.0.1:
     dependencies:
@@ -9189,6 +9918,8 @@ snapshots:
   entities@9.0.0: {}
 
   env-paths@2.2.1: {}
+
+  envinfo@7.21.0: {}
 
   errno@0.1.8:
     dependencies:
@@ -9305,11 +10036,11 @@ snapshots:
     optionalDependencies:
       picomatch: 4.0.7
 
-  file-loader@6.2.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  file-loader@6.2.0(webpack@5.113.0):
     dependencies:
       loader-utils: 2.0.4
       schema-utils: 3.3.0
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   fill-range@7.1.1:
     dependencies:
@@ -9336,6 +10067,8 @@ snapshots:
     dependencies:
       locate-path: 6.0.0
       path-exists: 4.0.0
+
+  flat@5.0.2: {}
 
   flru@1.0.2: {}
 
@@ -9442,6 +10175,10 @@ snapshots:
 
   he@1.2.0: {}
 
+  highlight.js@11.11.2: {}
+
+  highlight.js@11.12.0: {}
+
   hpack.js@2.1.6:
     dependencies:
       inherits: 2.0.4
@@ -9453,11 +10190,11 @@ snapshots:
     dependencies:
       whatwg-encoding: 3.1.1
 
-  html-loader@5.1.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  html-loader@5.1.0(webpack@5.113.0):
     dependencies:
       html-minifier-terser: 7.2.0
       parse5: 7.3.0
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   html-minifier-terser@6.1.0:
     dependencies:
@@ -9481,7 +10218,7 @@ snapshots:
 
   html-void-elements@3.0.0: {}
 
-  html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.113.0):
     dependencies:
       '@types/html-minifier-terser': 6.1.0
       html-minifier-terser: 6.1.0
@@ -9490,7 +10227,7 @@ snapshots:
       tapable: 2.3.6
     optionalDependencies:
       '@rspack/core': 2.3.7
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   htmlparser2@6.1.0:
     dependencies:
@@ -9586,6 +10323,8 @@ snapshots:
 
   inherits@2.0.4: {}
 
+  interpret@3.1.1: {}
+
   ipaddr.js@1.9.1: {}
 
   ipaddr.js@2.5.0: {}
@@ -9618,6 +10357,10 @@ snapshots:
 
   is-plain-obj@3.0.0: {}
 
+  is-plain-object@2.0.4:
+    dependencies:
+      isobject: 3.0.1
+
   is-potential-custom-element-name@1.0.1: {}
 
   is-subdir@1.2.0:
@@ -9635,6 +10378,8 @@ snapshots:
   isarray@1.0.0: {}
 
   isexe@2.0.0: {}
+
+  isobject@3.0.1: {}
 
   jest-worker@27.5.1:
     dependencies:
@@ -9706,18 +10451,20 @@ snapshots:
     dependencies:
       commander: 15.1.0
 
+  kind-of@6.0.3: {}
+
   launch-editor@2.14.2:
     dependencies:
       picocolors: 1.1.1
       shell-quote: 1.12.0
 
-  less-loader@13.1.2(@rspack/core@2.3.7)(less@4.9.1(supports-color@8.1.1))(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  less-loader@13.1.2(@rspack/core@2.3.7)(less@4.9.1(supports-color@8.1.1))(webpack@5.113.0):
     dependencies:
       '@types/less': 3.0.8
       less: 4.9.1(supports-color@8.1.1)
     optionalDependencies:
       '@rspack/core': 2.3.7
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   less@4.9.1(supports-color@8.1.1):
     dependencies:
@@ -9818,6 +10565,12 @@ snapshots:
     dependencies:
       tslib: 2.9.1
 
+  lowlight@3.3.0:
+    dependencies:
+      '@types/hast': 3.0.5
+      devlop: 1.1.0
+      highlight.js: 11.11.2
+
   lru-cache@10.4.3: {}
 
   lru-cache@5.1.1:
@@ -9835,10 +10588,10 @@ snapshots:
   make-dir@5.1.0:
     optional: true
 
-  markdown-loader@8.0.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  markdown-loader@8.0.0(webpack@5.113.0):
     dependencies:
       marked: 4.3.0
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   marked-alert@2.1.2(marked@18.4.2):
     dependencies:
@@ -9931,22 +10684,22 @@ snapshots:
 
   mime@1.6.0: {}
 
-  mini-css-extract-plugin@2.10.2(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  mini-css-extract-plugin@2.10.2(webpack@5.113.0):
     dependencies:
-      schema-utils: 4.8.7(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+      schema-utils: 4.8.7(webpack@5.113.0)
       tapable: 2.3.6
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   mini-svg-data-uri@1.4.4: {}
 
   minimalistic-assert@1.0.1: {}
 
-  minimizer-webpack-plugin@5.16.2(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  minimizer-webpack-plugin@5.16.2(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack@5.113.0):
     dependencies:
       jest-worker: 27.5.1
-      schema-utils: 4.8.7(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+      schema-utils: 4.8.7(webpack@5.113.0)
       terser: 5.51.4
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
     optionalDependencies:
       clean-css: 5.3.3
       html-minifier-terser: 7.2.0
@@ -10223,7 +10976,7 @@ snapshots:
     dependencies:
       postcss: 8.5.35
 
-  postcss-loader@8.2.2(@rspack/core@2.3.7)(postcss@8.5.35)(typescript@7.1.2)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  postcss-loader@8.2.2(@rspack/core@2.3.7)(postcss@8.5.35)(typescript@7.1.2)(webpack@5.113.0):
     dependencies:
       cosmiconfig: 9.0.2(typescript@7.1.2)
       jiti: 2.7.0
@@ -10231,7 +10984,7 @@ snapshots:
       semver: 7.8.6
     optionalDependencies:
       '@rspack/core': 2.3.7
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
     transitivePeerDependencies:
       - typescript
 
@@ -10271,6 +11024,8 @@ snapshots:
       nanoid: 3.3.20
       picocolors: 1.1.1
       source-map-js: 1.3.0
+
+  preact@11.3.0: {}
 
   prettier@2.8.8: {}
 
@@ -10334,11 +11089,11 @@ snapshots:
       iconv-lite: 0.4.24
       unpipe: 1.0.0
 
-  raw-loader@4.0.2(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  raw-loader@4.0.2(webpack@5.113.0):
     dependencies:
       loader-utils: 2.0.4
       schema-utils: 3.3.0
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   read-yaml-file@1.1.0:
     dependencies:
@@ -10368,6 +11123,8 @@ snapshots:
       picomatch: 2.3.2
 
   readdirp@5.1.1: {}
+
+  rechoir@1.0.0: {}
 
   reflect-metadata@0.2.2: {}
 
@@ -10569,14 +11326,14 @@ snapshots:
       sass-embedded-win32-arm64: 2.0.0
       sass-embedded-win32-x64: 2.0.0
 
-  sass-loader@16.0.8(@rspack/core@2.3.7)(sass-embedded@2.0.0)(sass@1.109.0)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  sass-loader@16.0.8(@rspack/core@2.3.7)(sass-embedded@2.0.0)(sass@1.109.0)(webpack@5.113.0):
     dependencies:
       neo-async: 2.6.2
     optionalDependencies:
       '@rspack/core': 2.3.7
       sass: 1.109.0
       sass-embedded: 2.0.0
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   sass@1.109.0:
     dependencies:
@@ -10608,14 +11365,14 @@ snapshots:
       ajv: 6.15.0
       ajv-keywords: 3.5.2(ajv@6.15.0)
 
-  schema-utils@4.8.7(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  schema-utils@4.8.7(webpack@5.113.0):
     dependencies:
       '@types/json-schema': 7.0.15
       ajv: 8.20.0
       ajv-formats: 3.0.1
       ajv-keywords: 5.1.0(ajv@8.20.0)
     optionalDependencies:
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   select-hose@2.0.0: {}
 
@@ -10668,6 +11425,10 @@ snapshots:
       - supports-color
 
   setprototypeof@1.2.0: {}
+
+  shallow-clone@3.0.1:
+    dependencies:
+      kind-of: 6.0.3
 
   shebang-command@2.0.0:
     dependencies:
@@ -10784,10 +11545,10 @@ snapshots:
       - bare-abort-controller
       - react-native-b4a
 
-  string-replace-loader@3.3.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  string-replace-loader@3.3.0(webpack@5.113.0):
     dependencies:
-      schema-utils: 4.8.7(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      schema-utils: 4.8.7(webpack@5.113.0)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   string_decoder@1.1.1:
     dependencies:
@@ -10808,9 +11569,9 @@ snapshots:
 
   strip-bom@3.0.0: {}
 
-  style-loader@4.0.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  style-loader@4.0.0(webpack@5.113.0):
     dependencies:
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   sugarss@5.0.2(postcss@8.5.35):
     dependencies:
@@ -10883,13 +11644,13 @@ snapshots:
     dependencies:
       tslib: 2.9.1
 
-  thread-loader@4.0.4(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  thread-loader@4.0.4(webpack@5.113.0):
     dependencies:
       json-parse-better-errors: 1.0.2
       loader-runner: 4.3.2
       neo-async: 2.6.2
-      schema-utils: 4.8.7(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      schema-utils: 4.8.7(webpack@5.113.0)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
   thunky@1.1.0: {}
 
@@ -11021,14 +11782,14 @@ snapshots:
     dependencies:
       punycode: 2.3.1
 
-  url-loader@4.1.1(file-loader@6.2.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)))(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  url-loader@4.1.1(file-loader@6.2.0(webpack@5.113.0))(webpack@5.113.0):
     dependencies:
       loader-utils: 2.0.4
       mime-types: 2.1.35
       schema-utils: 3.3.0
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
     optionalDependencies:
-      file-loader: 6.2.0(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+      file-loader: 6.2.0(webpack@5.113.0)
 
   util-deprecate@1.0.2: {}
 
@@ -11125,18 +11886,32 @@ snapshots:
 
   webidl-conversions@7.0.0: {}
 
-  webpack-dev-middleware@7.4.6(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  webpack-cli@7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0):
+    dependencies:
+      '@discoveryjs/json-ext': 1.1.0
+      commander: 14.0.3
+      envinfo: 7.21.0
+      interpret: 3.1.1
+      rechoir: 1.0.0
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-merge: 6.0.1
+    optionalDependencies:
+      js-yaml: 4.3.3
+      json5: 2.2.3
+      webpack-dev-server: 5.2.7(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)(webpack-cli@7.3.3)(webpack@5.113.0)
+
+  webpack-dev-middleware@7.4.6(webpack@5.113.0):
     dependencies:
       colorette: 2.0.20
       memfs: 4.80.1
       mime-types: 3.0.2
       on-finished: 2.4.2
       range-parser: 1.3.0
-      schema-utils: 4.8.7(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+      schema-utils: 4.8.7(webpack@5.113.0)
     optionalDependencies:
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
 
-  webpack-dev-server@5.2.7(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
+  webpack-dev-server@5.2.7(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)(webpack-cli@7.3.3)(webpack@5.113.0):
     dependencies:
       '@types/bonjour': 3.5.13
       '@types/connect-history-api-fallback': 1.5.4
@@ -11159,24 +11934,31 @@ snapshots:
       launch-editor: 2.14.2
       open: 10.2.0
       p-retry: 6.2.1
-      schema-utils: 4.8.7(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+      schema-utils: 4.8.7(webpack@5.113.0)
       selfsigned: 5.5.0
       serve-index: 1.9.2(supports-color@8.1.1)
       sockjs: 0.3.24
       spdy: 4.0.2(supports-color@8.1.1)
-      webpack-dev-middleware: 7.4.6(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+      webpack-dev-middleware: 7.4.6(webpack@5.113.0)
       ws: 8.23.4
     optionalDependencies:
-      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
+      webpack: 5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3)
+      webpack-cli: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
+  webpack-merge@6.0.1:
+    dependencies:
+      clone-deep: 4.0.1
+      flat: 5.0.2
+      wildcard: 2.0.1
+
   webpack-sources@3.8.0: {}
 
-  webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35):
+  webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@7.3.3):
     dependencies:
       '@types/estree': 1.0.11
       '@types/json-schema': 7.0.15
@@ -11189,11 +11971,13 @@ snapshots:
       events: 3.3.0
       graceful-fs: 4.2.12
       mime-db: 1.54.0
-      minimizer-webpack-plugin: 5.16.2(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
-      schema-utils: 4.8.7(webpack@5.113.0(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35))
+      minimizer-webpack-plugin: 5.16.2(clean-css@5.3.3)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack@5.113.0)
+      schema-utils: 4.8.7(webpack@5.113.0)
       tapable: 2.3.6
       watchpack: 2.8.1
       webpack-sources: 3.8.0
+    optionalDependencies:
+      webpack-cli: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
     transitivePeerDependencies:
       - '@minify-html/node'
       - '@napi-rs/image'
@@ -11239,6 +12023,8 @@ snapshots:
     dependencies:
       siginfo: 2.0.0
       stackback: 0.0.2
+
+  wildcard@2.0.1: {}
 
   wrappy@1.0.2: {}
 

@@ -1,12 +1,15 @@
 packages:
   - packages/*
-  - examples
+  - examples/*
+  - gallery
   - benchmark
   - integration
 
 # Loaders test with each other, so their dev dependencies form cycles.
 ignoreWorkspaceCycles: true
 autoInstallPeers: false
+# Examples are copied out, so they have plain ranges rather than `workspace:` and `catalog:`.
+linkWorkspacePackages: true
 
 allowBuilds:
   "@parcel/watcher": false
@@ -19,6 +22,8 @@ catalog:
   "@babel/preset-env": 7.29.20
   "@babel/preset-react": 7.29.17
   "@babel/preset-typescript": 7.29.17
+  "@fontsource-variable/inter": ^5.3.2
+  "@fontsource-variable/jetbrains-mono": ^5.3.1
   "@fortawesome/fontawesome-free": 7.3.1
   "@jridgewell/trace-mapping": ^0.3.31
   "@rspack/core": 2.3.7
@@ -26,15 +31,19 @@ catalog:
   "@tailwindcss/postcss": 4.3.5
   "@types/html-minifier-terser": ^7.0.2
   acorn: ^8.19.2
+  acorn-walk: ^8.3.5
   autoprefixer: 10.7.1
   babel-core-8: npm:@babel/core@8.1.8
   babel-loader: 10.1.1
   babel-preset-env-8: npm:@babel/preset-env@8.1.5
   bootstrap: 5.3.9
   bulma: 1.0.4
+  chokidar: ^5.0.0
   css-loader: 7.1.5
+  diff: ^9.0.0
   fast-check: ^4.3.0
   file-loader: 6.2.0
+  highlight.js: ^11.12.0
   html-loader: 5.1.0
   html-webpack-plugin: ^5.6.0
   jsdom: 26.1.0
@@ -42,13 +51,16 @@ catalog:
   less: ^4.4.0
   less-loader: 13.1.2
   lodash-es: 4.18.1
+  lowlight: ^3.3.0
   markdown-loader: 8.0.0
+  mime-types: ^3.0.2
   mini-css-extract-plugin: 2.10.2
   playwright-core: ^1.66.1
   postcss: 8.5.35
   postcss-js: 5.1.1
   postcss-loader: 8.2.2
   postcss-pxtorem: 6.1.0
+  preact: ^11.3.0
   raw-loader: 4.0.2
   rxjs: 7.8.2
   resolve-url-loader: 5.0.0
