@@ -1,13 +1,7 @@
 import { fileURLToPath } from "node:url";
-import {
-  declareAsset,
-  exportNames,
-  jsonLiteral,
-  namesObject,
-  requestLiteral,
-  stringLiteral,
-} from "@loadwright/loader-kit";
-import type { ExportedName, LoaderContext, SheetModule, SourceMap } from "@loadwright/loader-kit";
+import { declareAsset, jsonLiteral, objectLiteral, requestLiteral, stringLiteral } from "@loadwright/loader-kit";
+import type { LoaderContext, SheetModule, SourceMap } from "@loadwright/loader-kit";
+import { exportNames } from "./named-exports.ts";
 import type { ModuleSettings } from "./modules/settings.ts";
 import type { ResolvedOptions } from "./options.ts";
 import type { Placeholders } from "./placeholders.ts";
@@ -122,10 +116,10 @@ export function generateModule(
   const head = new Head(loader, esModule);
   bindPlaceholders(head, sheet, settings);
   const names =
-    sheet.names && [...sheet.names].map(([key, text]): ExportedName => [key, sheet.placeholders.expressionFor(text)]);
-  const namedExport = settings?.namedExport ?? false;
-  const namedExports = names && namedExport ? exportNames(names).code : "";
-  const locals = names && !namedExport ? namesObject(names) : undefined;
+    sheet.names && Array.from(sheet.names, ([key, text]) => [key, sheet.placeholders.expressionFor(text)] as const);
+  const named = names && settings?.namedExport ? exportNames(names) : undefined;
+  const namedExports = named?.code ?? "";
+  const locals = names && !named ? objectLiteral(names) : undefined;
   // Unlike `export default`, this leaves the export undefined, not unreadable, while an import cycle is open.
   const exportDefault = (value: string): string =>
     `var styles = ${value};\n${esModule ? "export { styles as default };" : "module.exports = styles;"}\n`;
@@ -137,7 +131,8 @@ export function generateModule(
   const css = sheet.placeholders.expressionFor(sheet.css);
   const item = (id: string): string => `[${id}, ${css}, ""${sheet.map ? `, ${jsonLiteral(sheet.map)}` : ""}]`;
   const headWithoutList = head.code;
-  const list = `${head.runtime("createList")}(${item("module.id")}, ${key}, [${rows.join(", ")}])`;
+  const joined = `${head.runtime("createList")}(${item("module.id")}, ${key}, [${rows.join(", ")}])`;
+  const list = sheet.map ? `${head.runtime("withMaps")}(${joined})` : joined;
 
   if (exportType === "string") return { code: head.code + exportDefault(`${list}.toString()`) + namedExports };
   if (exportType === "css-style-sheet") {
@@ -150,10 +145,10 @@ export function generateModule(
     code: head.code + exportDefault(list) + (locals ? `styles.locals = ${locals};\n` : namedExports),
     parts: {
       esModule,
-      head: alone ? headWithoutList : head.code,
-      list: alone ? `[${item(key)}]` : list,
-      names,
-      namedExport,
+      head: (alone ? headWithoutList : head.code) + namedExports,
+      list: alone ? `[${item(key)}]` : joined,
+      names: named?.object ?? locals,
+      hasMap: sheet.map !== undefined,
     },
   };
 }

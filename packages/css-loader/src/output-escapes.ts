@@ -19,7 +19,7 @@ const STYLE_END_OR_NON_ASCII = /\\?(?:<(?=\/style)|[^\0-\x7f])|(\\[^])/giu;
  */
 export function outputEscapes(css: string, asciiOnly: boolean): Edit[] {
   const hasNonAscii = asciiOnly && /[^\0-\x7f]/.test(css);
-  if (!hasNonAscii && !/<\/style/i.test(css)) return [];
+  if (!hasNonAscii && !(css.includes("</") && /<\/style/i.test(css))) return [];
   const comments: [start: number, end: number][] = [];
   if (hasNonAscii) tokenize(css, (type, start, end) => type === T.Comment && comments.push([start, end]));
   const edits: Edit[] = [];

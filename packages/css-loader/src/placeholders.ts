@@ -6,14 +6,12 @@ import { stringLiteral } from "@loadwright/loader-kit";
  */
 export class Placeholders {
   private readonly prefix: string;
-  private readonly pattern: RegExp;
   private readonly expressions = new Map<string, string>();
 
   constructor(source: string) {
     let prefix = "___CSS_LOADER_";
     for (let attempt = 0; source.includes(prefix); attempt++) prefix = `___CSS_LOADER${2 ** attempt}_`;
     this.prefix = prefix;
-    this.pattern = new RegExp(`(${prefix}(?:URL|ICSS_IMPORT_\\d+)_REPLACEMENT_\\d+___)`);
   }
 
   forUrl(index: number): string {
@@ -35,7 +33,8 @@ export class Placeholders {
   /** A JavaScript expression for a text, with each placeholder's value in its place. */
   expressionFor(text: string): string {
     if (this.expressions.size === 0 || !this.occurIn(text)) return stringLiteral(text);
-    const parts = text.split(this.pattern).map((part) => this.expressions.get(part) ?? stringLiteral(part));
+    const pattern = new RegExp(`(${this.prefix}(?:URL|ICSS_IMPORT_\\d+)_REPLACEMENT_\\d+___)`);
+    const parts = text.split(pattern).map((part) => this.expressions.get(part) ?? stringLiteral(part));
     // A long chain of `+` overflows the stack of the parsers that come next.
     return parts.length > 100 ? `[${parts.join(", ")}].join("")` : parts.join(" + ");
   }

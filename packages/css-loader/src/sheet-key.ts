@@ -1,8 +1,7 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { relativePath, type LoaderContext } from "@loadwright/loader-kit";
 
-const digest = (text: string, length: number): string =>
-  createHash("sha256").update(text).digest("base64url").slice(0, length);
+const digest = (text: string, length: number): string => hash("sha256", text, "base64url").slice(0, length);
 
 /**
  * Identifies a sheet in the page, whichever module brings it there. The first eight characters stand for the file,

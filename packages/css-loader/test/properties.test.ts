@@ -86,7 +86,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, createProject }) => 
       import: { filter: () => false },
       exportType: "string",
     });
-    expect([...modules.map((module) => module.default)]).toEqual(sheets);
+    expect(Array.from(modules, (module) => module.default)).toEqual(sheets);
   });
 
   it("every color declaration traces back to itself", async () => {

@@ -2,7 +2,7 @@ export const CSS = "@loadwright/css-loader";
 export const STYLE = "@loadwright/style-loader";
 export const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2"><rect width="2" height="2"/></svg>';
 
-const ENTRY = 'import list, * as names from "./a.css"; export const sheet = { ...names, default: list };';
+const ENTRY = 'const all = require("./a.css"); export const sheet = all.__esModule ? all : { default: all };';
 
 /** Builds `a.css` with css-loader alone. */
 export function buildSheet({ build }, files, options = {}, { loader = CSS, config = {}, rules = [] } = {}) {

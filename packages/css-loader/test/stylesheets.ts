@@ -122,7 +122,7 @@ const imports = list(
 export const stylesheet = join("\n", imports, list(topLevel, "\n", 1, 8));
 
 const PIECES = [
-  ..."{}()[];:,.#@\\\"'/*!&-\n \r\0é",
+  ..."{}()[];:,.#@\\\"'/*!&-\n \r\0é".split(""),
   ..."a 1 --x url( /* */ :global :global( :local( composes: from global( @value @import :import( :export @keyframes @scope".split(
     " ",
   ),

@@ -1,5 +1,6 @@
 import type { LoaderContext } from "./loader-context.ts";
 
+const NEEDS_NO_ESCAPE = /^[\w ./-]*$/;
 const UNSAFE_IN_SCRIPT = /[\u2028\u2029]|<(?=\/script|!--)/gi;
 
 /** JSON that is also safe as JavaScript inside an HTML `<script>`. For objects with users' keys, mind `__proto__`. */
@@ -11,7 +12,7 @@ export function jsonLiteral(value: unknown): string {
 }
 
 export function stringLiteral(text: string): string {
-  return jsonLiteral(text);
+  return text.length < 200 && NEEDS_NO_ESCAPE.test(text) ? `"${text}"` : jsonLiteral(text);
 }
 
 /** A key for an object literal. A plain `"__proto__"` would set the prototype. */
@@ -31,4 +32,9 @@ export function requestLiteral(loader: LoaderContext, request: string): string {
 export function exportString(expression: string, esModule: boolean): string {
   if (!esModule) return `module.exports = ${expression};\n`;
   return `var value = ${expression};\nexport default value;\nexport function toString() { return value; }\n`;
+}
+
+/** An object literal, from keys and the expressions of their values. */
+export function objectLiteral(entries: readonly (readonly [key: string, expression: string])[]): string {
+  return `{${entries.map(([key, expression]) => `${propertyKey(key)}: ${expression}`).join(", ")}}`;
 }

@@ -1,11 +1,11 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { exportNames, namesObject, requestLiteral, stringLiteral } from "@loadwright/loader-kit";
-import type { ExportedName, LoaderContext, SheetModule } from "@loadwright/loader-kit";
+import { objectLiteral, requestLiteral, stringLiteral } from "@loadwright/loader-kit";
+import type { LoaderContext, SheetModule } from "@loadwright/loader-kit";
 import { INJECT_TYPES } from "./inject-types.ts";
 import type { ResolvedOptions } from "./options.ts";
 
-const DEFAULT_RUNTIME = fileURLToPath(new URL("runtime/style-tag.js", import.meta.url));
+const DEFAULT_RUNTIME = fileURLToPath(new URL("runtime/inject.js", import.meta.url));
 const WHOLE_RUNTIME = fileURLToPath(new URL("runtime/all.js", import.meta.url));
 
 /** The module's statements up to the injection, and expressions for the list of sheets and the class names. */
@@ -23,7 +23,7 @@ function importAll(loader: LoaderContext, esModule: boolean, name: string, reque
 /** The runtime's settings as an object literal, and the imports of the user's functions in it. */
 function settingsCode(loader: LoaderContext, options: ResolvedOptions): { imports: string; literal: string } {
   const { attributes, insert, styleTagTransform, base, esModule } = options;
-  const settings: ExportedName[] = [];
+  const settings: [key: string, expression: string][] = [];
   let imports = "";
   const addFunction = (name: string, file: string): void => {
     const literal = requestLiteral(loader, file);
@@ -34,13 +34,13 @@ function settingsCode(loader: LoaderContext, options: ResolvedOptions): { import
   };
   if (attributes) {
     const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
-    settings.push(["attributes", namesObject(given.map(([name, value]) => [name, stringLiteral(String(value))]))]);
+    settings.push(["attributes", objectLiteral(given.map(([name, value]) => [name, stringLiteral(String(value))]))]);
   }
   if (path.isAbsolute(insert)) addFunction("insert", insert);
   else if (insert !== "head") settings.push(["insert", stringLiteral(insert)]);
   if (styleTagTransform) addFunction("transform", styleTagTransform);
   if (base) settings.push(["base", String(base)]);
-  return { imports, literal: namesObject(settings) };
+  return { imports, literal: objectLiteral(settings) };
 }
 
 function generate(
@@ -52,7 +52,7 @@ function generate(
   const { injectType, esModule } = options;
   const { slot, lazy } = INJECT_TYPES[injectType];
   const settings = settingsCode(loader, options);
-  const isDefault = injectType === "styleTag" && !loader.hot && !needsWholeRuntime;
+  const isDefault = injectType === "styleTag" && settings.literal === "{}" && !loader.hot && !needsWholeRuntime;
   let code =
     importAll(loader, esModule, "injector", isDefault ? DEFAULT_RUNTIME : WHOLE_RUNTIME) +
     settings.imports +
@@ -60,8 +60,7 @@ function generate(
   let names = content.names ?? "undefined";
 
   const parameters = `${content.list}, injector.${slot}, ${settings.literal}, ${lazy}`;
-  if (isDefault)
-    code += `injector.inject(${content.list}${settings.literal === "{}" ? "" : `, ${settings.literal}`});\n`;
+  if (isDefault) code += `injector.inject(${content.list});\n`;
   else if (loader.hot) {
     code += `var names = ${names};\nvar styles = injector.createHotStyles(${parameters}, module.hot, names);\n`;
     names = "names";
@@ -74,9 +73,7 @@ function generate(
 
 /** One module that holds the CSS and injects it, made from the parts that our css-loader hands over. */
 export function generateWithSheet(loader: LoaderContext, options: ResolvedOptions, sheet: SheetModule): string {
-  const exports = sheet.names && sheet.namedExport ? exportNames(sheet.names) : { code: "", bound: sheet.names };
-  const names = exports.bound && namesObject(exports.bound);
-  return generate(loader, options, { code: sheet.head + exports.code, list: sheet.list, names }, false);
+  return generate(loader, options, { code: sheet.head, list: sheet.list, names: sheet.names }, sheet.hasMap);
 }
 
 /** A module that imports what the remaining loaders make, and injects that. */

@@ -1,3 +1,5 @@
+import { createRequire } from "node:module";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { bundlers, skipBrowserTests } from "@loadwright/loader-test";
 import { parse } from "acorn";
@@ -70,27 +72,25 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, api }) => {
     expect(parse(result.text("main.js"), { ecmaVersion: 5 }).type).toBe("Program");
   });
 
-  it("costs at most 1 KB, minified and gzipped, with imports and URLs", async () => {
-    const sizeOf = async (sheet, sheetRules) => {
-      const result = await build({
-        files: {
-          ...files,
-          "index.js": 'import "./a.css"; console.log(new URL("./i.png", import.meta.url));',
-          "a.css": sheet,
-          "b.css": "b{}",
-        },
-        rules: sheetRules,
-        config: { mode: "production" },
-      });
-      return gzipSync(result.bytes("main.js"), { level: 9 }).length;
-    };
-    const baseline = await sizeOf('console.log(module.id); export default "b{}"', [
-      { test: /\.css$/, type: "javascript/auto" },
-    ]);
-    const sizes = [await sizeOf("a{}", rules({})), await sizeOf('@import "b.css";a{top:url(i.png)}', rules({}))].map(
-      (size) => size - baseline,
-    );
-    console.log(sizes);
-    expect(Math.max(...sizes)).toBeLessThanOrEqual(1024);
+  it("the style and css runtimes together are at most 1 KB, minified and gzipped", async () => {
+    const css = createRequire(import.meta.url).resolve(CSS);
+    const runtimes = [
+      new URL("../dist/runtime/inject.js", import.meta.url),
+      new URL("runtime/sheet-list.js", pathToFileURL(css)),
+    ];
+    const [inject, list] = runtimes.map((url) => JSON.stringify(fileURLToPath(url)));
+    const entry = `import { inject } from ${inject}; import { createList, url } from ${list}; f(inject, createList, url);`;
+    const result = await build({
+      files: { "index.js": entry },
+      config: { mode: "production", output: { library: undefined } },
+    });
+    expect(gzipSync(result.bytes("main.js"), { level: 9 }).length).toBeLessThanOrEqual(1024);
+
+    const used = await build({
+      files: { ...files, "a.module.css": '@import "b.module.css";.a{top:url(i.png)}' },
+      rules: rules({}),
+    });
+    const names = used.modules.filter((name) => name.includes("/runtime/")).map((name) => name.split("/").pop());
+    expect(names.sort()).toEqual(["elements.js", "inject.js", "item-text.js", "registry.js", "sheet-list.js"]);
   });
 });

@@ -23,6 +23,7 @@ const withoutReserved = (text: string): string => text.replace(/[<>:"/\\|?*.\0-\
 const withValidStart = (text: string): string => (/^(?:-?\d|--)/.test(text) ? `_${text}` : text);
 
 function fillPaths(template: string, file: string, { context, regExp }: LocalIdentOptions): string {
+  if (!template.includes("[")) return template;
   const relative = relativePath(context, file);
   const { dir, base, name, ext } = path.posix.parse(relative);
   const values = new Map([
@@ -48,7 +49,9 @@ function identifierHash(create: () => Hash, salt: string, content: string, diges
   for (let round = 0; result.length < length; round++) {
     const hash = create();
     const counter = String.fromCharCode(round % 128, round >> 7, 0, 0);
-    hash.update(Buffer.from(salt + counter + content));
+    const input = salt + counter + content;
+    // The bundlers' hashes take ASCII fastest as a string.
+    hash.update(/^[\0-\x7f]*$/.test(input) ? input : Buffer.from(input));
     result = (result + hash.digest(digest).toString()).replace(/^\d+|[^\w/]/g, "").replaceAll("/", "_");
   }
   return result.slice(0, length);
@@ -104,8 +107,10 @@ export async function createNamer(loader: LoaderContext, settings: ModuleSetting
   return {
     mayCollide: getLocalIdent !== undefined || owner !== undefined || length < SAFE_HASH_LENGTH,
     piecesFor(name, nodeType) {
-      const node = nodeType === undefined ? undefined : { type: nodeType, value: name };
-      const custom = getLocalIdent?.(loader, template, name, { ...options, node });
+      const custom = getLocalIdent?.(loader, template, name, {
+        ...options,
+        node: nodeType ? { type: nodeType, value: name } : undefined,
+      });
       if (custom != null) return [withoutReserved(withValidStart(String(custom)))];
       const hash = hashOf(name);
       return pieces.map((parts, index) => (index === 0 ? withValidStart(parts.join(hash)) : parts.join(hash)));

@@ -11,6 +11,8 @@ export interface NameUse {
   spelling: string;
   start: number;
   end: number;
+  /** Set where the name is defined, rather than referred to. */
+  defines?: NameKind;
 }
 
 /** A word of an exported class list: a local name, or text that is final. */
@@ -23,7 +25,6 @@ export class NameCollector {
   readonly edits: Edit[] = [];
   readonly exports = new Map<string, ExportPart[]>();
   private readonly placeholders: Placeholders;
-  private readonly definitions = new Set<string>();
   private readonly undecided: { use: NameUse; kind: NameKind }[] = [];
 
   constructor(placeholders: Placeholders) {
@@ -42,7 +43,7 @@ export class NameCollector {
   }
 
   define(use: NameUse, kind: NameKind): boolean {
-    this.definitions.add(`${kind} ${use.name}`);
+    use.defines = kind;
     return this.local(use);
   }
 
@@ -60,13 +61,15 @@ export class NameCollector {
   }
 
   finish(): void {
-    for (const { use, kind } of this.undecided) if (this.definitions.has(`${kind} ${use.name}`)) this.local(use);
+    if (this.undecided.length === 0) return;
+    const defined = new Set(this.uses.map(({ defines, name }) => `${defines} ${name}`));
+    for (const { use, kind } of this.undecided) if (defined.has(`${kind} ${use.name}`)) this.local(use);
   }
 }
 
 export function identifierAt(source: string, start: number, end: number): NameUse {
   const spelling = source.slice(start, end);
-  return { name: unescapeCss(spelling), spelling, start, end };
+  return { name: unescapeCss(spelling), spelling, start, end, defines: undefined };
 }
 
 /** `@keyframes "fade in"` names the same thing as `fade\ in`, and becomes an identifier. */

@@ -1,8 +1,9 @@
-import { Diagnostic, withDefaults, type Resolved } from "@loadwright/loader-kit";
+import { Diagnostic, withDefaults, type Resolved, type Written } from "@loadwright/loader-kit";
 import camelCase from "camelcase";
 import { moduleFields, optionsSchema, type ResolvedOptions } from "../options.ts";
 import type { Mode } from "./module-scanner.ts";
 
+type WrittenOptions = Written<typeof moduleFields>;
 type ModuleOptions = Resolved<typeof moduleFields>;
 
 export interface ModuleSettings extends Omit<ModuleOptions, "mode" | "namedExport"> {
@@ -54,22 +55,9 @@ function isModule(auto: ModuleOptions["auto"], { file, query, fragment }: Resour
   return typeof auto === "function" ? auto(file, query, fragment) : auto === undefined;
 }
 
-/** How a file is read as a CSS Module, or undefined if it is plain CSS. */
-export function moduleSettings(options: ResolvedOptions, resource: Resource): ModuleSettings | undefined {
-  const { modules = { auto: true }, esModule, exportType } = options;
-  if (modules === false) return undefined;
-  const written = modules === true ? {} : typeof modules === "string" ? { mode: modules } : modules;
-  if (!isModule(written.auto, resource)) return undefined;
-
+function settingsFor(options: ResolvedOptions, written: WrittenOptions, mode: Mode): ModuleSettings {
+  const { esModule, exportType } = options;
   const filled = withDefaults(moduleFields, written);
-  const { file, query, fragment } = resource;
-  const chosen = filled.mode ?? (filled.auto === true && ICSS_FILE.test(file) ? "icss" : "local");
-  const mode = typeof chosen === "function" ? chosen(file, query, fragment) : chosen;
-  if (typeof mode !== "string" || !moduleFields.mode.kind.accepts(mode)) {
-    throw optionError(
-      `the "modules.mode" function must return "local", "global", "pure" or "icss", not ${JSON.stringify(mode)}.`,
-    );
-  }
   const namedExport = filled.namedExport ?? esModule;
   if (namedExport && !esModule) throw optionError('"modules.namedExport" needs "esModule": true.');
   if (exportType !== "array" && !namedExport) {
@@ -78,7 +66,30 @@ export function moduleSettings(options: ResolvedOptions, resource: Resource): Mo
     );
   }
   const spell = spellings(filled.exportLocalsConvention ?? (namedExport ? "as-is" : "camel-case-only"));
-  const exportKeys = (name: string): string[] =>
-    spell(name).map((key) => (namedExport && key === "default" ? "_default" : key));
+  const exportKeys = (name: string): string[] => {
+    const keys = spell(name);
+    return namedExport && keys.includes("default") ? keys.map((key) => (key === "default" ? "_default" : key)) : keys;
+  };
   return { ...filled, mode, namedExport, exportKeys };
+}
+
+const settingsByRule = new WeakMap<ResolvedOptions, Partial<Record<Mode, ModuleSettings>>>();
+
+/** How a file is read as a CSS Module, or undefined if it is plain CSS. */
+export function moduleSettings(options: ResolvedOptions, resource: Resource): ModuleSettings | undefined {
+  const { modules = { auto: true } } = options;
+  if (modules === false) return undefined;
+  const written: WrittenOptions = modules === true ? {} : typeof modules === "string" ? { mode: modules } : modules;
+  if (!isModule(written.auto, resource)) return undefined;
+
+  const { file, query, fragment } = resource;
+  const chosen = written.mode ?? (written.auto === true && ICSS_FILE.test(file) ? "icss" : "local");
+  const mode = typeof chosen === "function" ? chosen(file, query, fragment) : chosen;
+  if (typeof mode !== "string" || !moduleFields.mode.kind.accepts(mode)) {
+    throw optionError(
+      `the "modules.mode" function must return "local", "global", "pure" or "icss", not ${JSON.stringify(mode)}.`,
+    );
+  }
+  if (!settingsByRule.has(options)) settingsByRule.set(options, {});
+  return (settingsByRule.get(options)![mode] ??= settingsFor(options, written, mode));
 }

@@ -3,7 +3,6 @@ import {
   Diagnostic,
   displayPath,
   effectsOfRules,
-  exportSpecifier,
   isInstalled,
   isObject,
   messageOf,
@@ -12,6 +11,7 @@ import {
   writeFileAtomically,
 } from "@loadwright/loader-kit";
 import type { LoaderContext } from "@loadwright/loader-kit";
+import { exportSpecifier } from "../named-exports.ts";
 import type { ResolvedOptions } from "../options.ts";
 import type { ModuleSettings } from "./settings.ts";
 

@@ -18,10 +18,21 @@ function wrap(css: string, media?: string, supports?: string, layer?: string): s
 }
 
 function textOf(item: Item): string {
-  var css = wrap(item[1], item[2], item[4], item[5]);
-  if (!item[3] || typeof btoa != "function") return css;
-  var map = btoa(unescape(encodeURIComponent(JSON.stringify(item[3]))));
-  return css + "\n/*# sourceMappingURL=data:application/json;base64," + map + " */";
+  return wrap(item[1], item[2], item[4], item[5]);
+}
+
+/** Makes a list's text end each sheet with its source map. */
+export function withMaps(list: Item[]): Item[] {
+  list.toString = function () {
+    return list
+      .map(function (item) {
+        if (!item[3] || typeof btoa !== "function") return textOf(item);
+        var map = btoa(unescape(encodeURIComponent(JSON.stringify(item[3]))));
+        return textOf(item) + "\n/*# sourceMappingURL=data:application/json;base64," + map + " */";
+      })
+      .join("");
+  };
+  return list;
 }
 
 export function createList(own: Item, key: string, imports: Import[]): Item[] {
@@ -57,7 +68,7 @@ export function createList(own: Item, key: string, imports: Import[]): Item[] {
 export function url(asset: string | URL, suffix: string, needsQuotes: boolean): string {
   var text = String(asset);
   // The "?" of "?#iefix" would become a part of inlined data.
-  text = (text + (/^data:/.test(text) ? suffix.replace(/^\?/, "") : suffix)).replace(/[^ -~]+/g, encodeURI);
+  text = (text + (text.indexOf("data:") === 0 ? suffix.replace(/^\?/, "") : suffix)).replace(/[^ -~]+/g, encodeURI);
   return needsQuotes || /["'() \\]|%20/.test(text) ? JSON.stringify(text) : text;
 }
 

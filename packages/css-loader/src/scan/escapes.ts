@@ -16,6 +16,7 @@ export function hexEscape(character: string): string {
 
 /** Spells text as a part of an identifier. A digit at the identifier's start is the caller's concern. */
 export function escapeName(text: string): string {
+  if (/^[\w-]*$/.test(text)) return text;
   return text.replace(/[^\w\u0080-\uffff-]/g, (character) =>
     character < " " || character === "\x7f" ? hexEscape(character) : `\\${character}`,
   );

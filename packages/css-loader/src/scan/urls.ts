@@ -60,7 +60,8 @@ export function collectUrls(tokens: Tokens, { first, end }: Statement, found: Ur
       if (depth-- === imageSetDepth) imageSetDepth = -1;
     } else if (type === T.Function) {
       depth++;
-      const name = tokens.keyword(index);
+      // Most functions are var() and colours, whose names need not be read.
+      const name = "uUiI-\\".includes(tokens.source[tokens.start(index)]!) ? tokens.keyword(index) : "";
       if (name === "image-set" || name === "-webkit-image-set") imageSetDepth = depth;
       else if (name === "url") reference = urlReference(tokens, index);
     } else if (type === T.Url || type === T.BadUrl) reference = urlReference(tokens, index);

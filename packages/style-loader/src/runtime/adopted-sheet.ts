@@ -1,10 +1,10 @@
-import { isExternal, textOf } from "./elements.ts";
+import { isExternal, textOf } from "./item-text.ts";
 import type { Item, Settings, Slot, UseOptions } from "./registry.ts";
 import { styleTag } from "./style-tag.ts";
 
 function rootOf(settings: Settings, options: UseOptions): Document | ShadowRoot {
   var node =
-    options.target || (typeof settings.insert == "string" && document.querySelector(settings.insert)) || document;
+    options.target || (typeof settings.insert === "string" && document.querySelector(settings.insert)) || document;
   var root = (node as HTMLIFrameElement).contentDocument || node.getRootNode();
   // An element that is not attached yet has no root that could adopt anything.
   return "adoptedStyleSheets" in root ? (root as Document | ShadowRoot) : node.ownerDocument || document;
@@ -18,7 +18,7 @@ export function adoptedSheet(settings: Settings, options: UseOptions, first: Ite
   var sheet = new ((root.ownerDocument || (root as Document)).defaultView || window).CSSStyleSheet();
   function others(): CSSStyleSheet[] {
     return root.adoptedStyleSheets.filter(function (other) {
-      return other != sheet;
+      return other !== sheet;
     });
   }
   root.adoptedStyleSheets = others().concat(sheet);

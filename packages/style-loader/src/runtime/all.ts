@@ -1,4 +1,4 @@
-// One import gives a stylesheet whatever it needs beyond the default inject type.
+// One import gives a stylesheet whatever it needs beyond `inject`.
 export { adoptedSheet } from "./adopted-sheet.ts";
 export { defaultOf, listOf, namesOf } from "./foreign-module.ts";
 export { createHotStyles } from "./hot.ts";

@@ -10,7 +10,7 @@ export function defaultOf(exports: Exports): unknown {
 }
 
 export function listOf(content: unknown, id: unknown): Item[] {
-  return typeof content == "string" ? [[id, content]] : Array.isArray(content) ? (content as Item[]) : [];
+  return typeof content === "string" ? [[id, content]] : Array.isArray(content) ? (content as Item[]) : [];
 }
 
 /** The class names of a CSS Module, whether they are `locals` or named exports. */
@@ -19,7 +19,7 @@ export function namesOf(content: unknown, exports: Exports): Names | undefined {
   if (names || exports === content) return (names as Names) || undefined;
   var named: Names | undefined;
   Object.keys(exports).forEach(function (key) {
-    if (key != "default" && typeof exports[key] == "string") (named = named || {})[key] = exports[key] as string;
+    if (key !== "default" && typeof exports[key] === "string") (named = named || {})[key] = exports[key] as string;
   });
   return named;
 }

@@ -20,7 +20,7 @@ interface Hot {
 
 /** A sheet that an edit has newly imported was added at the end of the page: move it before its importer. */
 function restoreOrder(keys: string[], earlierKeys: string[], entries: Entries): void {
-  if (keys.join() == earlierKeys.join()) return;
+  if (keys.join() === earlierKeys.join()) return;
   for (var index = keys.length - 2; index >= 0; index--) {
     var entry = entries[keys[index]!]!;
     var slot = entry.slot;
@@ -53,7 +53,7 @@ function keepAlive(hot: Hot, kept: Kept): void {
     kept.alive = false;
     // Only when the update is over is it known whether the module was replaced or is no longer imported.
     hot.addStatusHandler(function afterUpdate(status) {
-      if (status != "idle") return;
+      if (status !== "idle") return;
       hot.removeStatusHandler(afterUpdate);
       if (kept.alive) return;
       replaceList(kept.styles, []);
@@ -84,7 +84,7 @@ export function createHotStyles(
   if (kept) replaceList(current, list);
   if (!hot) return current;
 
-  var namesChanged = kept && kept.names != text;
+  var namesChanged = kept && kept.names !== text;
   kept = kept || { styles: current, names: text, alive: true };
   kept.names = text;
   keepAlive(hot, kept);

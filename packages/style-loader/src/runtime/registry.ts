@@ -21,7 +21,8 @@ export interface Settings {
 /** The place in the page of one item. */
 export interface Slot {
   write(item: Item): void;
-  remove(): void;
+  /** Absent where the first user never leaves. */
+  remove?(): void;
   node?: ChildNode;
   constructed?: CSSStyleSheet;
   /** For a slot that is no node. */
@@ -54,17 +55,17 @@ export function acquire(
   entries: Entries,
 ): string[] {
   var counts: Record<string, number> = {};
-  if (typeof document == "undefined") return [];
+  if (typeof document === "undefined") return [];
   return list.map(function (item, index) {
     var id = [item.key || item[0], settings.base, ""].join();
     var key = id + (counts[id] = (counts[id] || 0) + 1);
     var entry = entries[key] || (entries[key] = { slot: makeSlot(settings, options, item), users: 0, owners: 0 });
-    var content = item.slice(1, 3).join() + JSON.stringify(item.slice(3));
-    var own = index == list.length - 1;
+    var content = JSON.stringify(item.slice(1));
+    var own = index === list.length - 1;
     entry.users++;
     if (own) entry.owners++;
     // A composed copy may have passed through fewer loaders than the sheet's own module.
-    if ((own || !entry.owners) && entry.content != content) {
+    if ((own || !entry.owners) && entry.content !== content) {
       entry.content = content;
       entry.slot.write(item);
     }

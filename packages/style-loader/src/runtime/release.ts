@@ -4,9 +4,9 @@ import type { Entries } from "./registry.ts";
 export function release(keys: string[], entries: Entries): void {
   keys.forEach(function (key, index) {
     var entry = entries[key]!;
-    if (index == keys.length - 1) entry.owners--;
+    if (index === keys.length - 1) entry.owners--;
     if (--entry.users) return;
-    entry.slot.remove();
+    entry.slot.remove!();
     delete entries[key];
   });
 }

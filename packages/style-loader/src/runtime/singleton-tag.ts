@@ -1,4 +1,5 @@
-import { addElement, isExternal, removeNode, textOf } from "./elements.ts";
+import { addElement, removeNode } from "./elements.ts";
+import { isExternal, textOf } from "./item-text.ts";
 import type { Item, Settings, Slot, UseOptions } from "./registry.ts";
 import { styleTag } from "./style-tag.ts";
 

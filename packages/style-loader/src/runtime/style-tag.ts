@@ -1,5 +1,6 @@
-import { addElement, removeNode, textOf } from "./elements.ts";
-import { acquire, pageEntries, type Item, type Settings, type Slot, type UseOptions } from "./registry.ts";
+import { addElement, removeNode } from "./elements.ts";
+import { textOf } from "./item-text.ts";
+import type { Settings, Slot, UseOptions } from "./registry.ts";
 
 export function styleTag(settings: Settings, options: UseOptions): Slot {
   var element = addElement("style", settings, options);
@@ -18,9 +19,4 @@ export function styleTag(settings: Settings, options: UseOptions): Slot {
       removeNode(element);
     },
   };
-}
-
-/** The whole of the default inject type, where there are no hot updates. */
-export function inject(list: Item[], settings?: Settings): void {
-  acquire(list, styleTag, settings || {}, {}, pageEntries);
 }

@@ -32,7 +32,7 @@ function entriesOf(target: Node | undefined): Entries {
 
 function mountAt(styles: Styles, target: Node | undefined): Mount | undefined {
   return styles.mounts.filter(function (mount) {
-    return mount.target == target;
+    return (mount.target || null) === (target || null);
   })[0];
 }
 
@@ -48,7 +48,7 @@ function use(styles: Styles, given: UseOptions): void {
 
 function unuse(styles: Styles, target: Node | undefined): void {
   // Code written for a custom `insert` passes the target to use() alone.
-  var implied = !target && typeof styles.settings.insert == "function" ? styles.mounts.slice(-1)[0] : undefined;
+  var implied = !target && typeof styles.settings.insert === "function" ? styles.mounts.slice(-1)[0] : undefined;
   var mount = mountAt(styles, target) || implied;
   if (!mount || --mount.uses) return;
   styles.mounts.splice(styles.mounts.indexOf(mount), 1);

@@ -1,0 +1,27 @@
+import path from "node:path";
+import { expect, it } from "vitest";
+import { codeFrame, positionAt } from "../src/diagnostics.ts";
+import { escapeRequestPath, relativePath, splitResource } from "../src/paths.ts";
+
+it("gives Windows paths forward slashes", () => {
+  expect(relativePath("C:\\app", "C:\\app\\src\\a b.css", path.win32)).toBe("src/a b.css");
+  expect(relativePath("C:\\app\\src", "c:\\App\\lib\\a.css", path.win32)).toBe("../lib/a.css");
+});
+
+it("keeps # and ? in a file's name apart from the query and fragment", () => {
+  expect(splitResource(`${escapeRequestPath("/c#/a?.png")}?v=1#top`)).toEqual({
+    file: "/c#/a?.png",
+    query: "?v=1",
+    fragment: "#top",
+  });
+  expect(splitResource("/c\u200b#/a.png#top")).toEqual({ file: "/c#/a.png", query: "", fragment: "#top" });
+});
+
+it("points at the right character of a very long line", () => {
+  const source = `first\r\n${"a".repeat(5000)}X${"b".repeat(5000)}`;
+  const position = positionAt(source, source.indexOf("X"));
+  const [, line, caret] = codeFrame(source, position).split("\n");
+  expect(position).toEqual({ line: 2, column: 5001 });
+  expect(line.length).toBeLessThan(120);
+  expect(line[caret.indexOf("^")]).toBe("X");
+});
