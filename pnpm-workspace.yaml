@@ -40,6 +40,7 @@ catalog:
   bulma: 1.0.4
   chokidar: ^5.0.0
   css-loader: 7.1.5
+  css-minimizer-webpack-plugin: 8.0.0
   diff: ^9.0.0
   fast-check: ^4.3.0
   file-loader: 6.2.0
@@ -64,6 +65,7 @@ catalog:
   raw-loader: 4.0.2
   rxjs: 7.8.2
   resolve-url-loader: 5.0.0
+  rspack-oldest: npm:@rspack/core@1.0.0
   sass: 1.109.0
   sass-embedded: 2.0.0
   sass-loader: 16.0.8
@@ -73,6 +75,12 @@ catalog:
   sugarss: 5.0.2
   tailwindcss: 4.3.5
   thread-loader: 4.0.4
+  ts-loader: ^9.5.0
+  typescript-5: npm:typescript@5.9.3
   url-loader: 4.1.1
+  vue: 3.5.48
+  vue-loader: 17.4.2
   webpack: 5.113.0
   webpack-dev-server: ^5.2.7
+  webpack-oldest: npm:webpack@5.61.0
+  ws: ^8.23.4

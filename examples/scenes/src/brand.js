@@ -1,0 +1,2 @@
+export const name = "The Shop";
+export const slogan = "Delivered by noon.";

@@ -1,0 +1,2 @@
+export const name = "Orchard Fruit";
+export const slogan = "Picked this morning.";

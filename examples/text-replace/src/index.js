@@ -1,0 +1,3 @@
+import notes from "./release-notes.txt";
+
+document.querySelector("pre").textContent = notes;

@@ -1,0 +1,28 @@
+import { openPage } from "@loadwright/loader-test";
+import { expect } from "vitest";
+
+export const eventually = (read) => expect.poll(read, { timeout: 60_000 });
+
+/** Opens the gallery at a selection such as "less/rspack", and waits for its build. */
+export async function openGallery(gallery, selection = "") {
+  const opened = await openPage(`${gallery.url}#/${selection}`);
+  const { page } = opened;
+  page.setDefaultTimeout(60_000);
+  await page.locator("[aria-busy=false]").waitFor();
+  const live = page.frameLocator("iframe");
+  return {
+    ...opened,
+    live,
+    text: (selector) => live.locator(selector).first().innerText(),
+    style: (selector, property) =>
+      live
+        .locator(selector)
+        .first()
+        .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property),
+    /** Decodes every image of the example, and gives their URLs. */
+    images: () =>
+      live
+        .locator("img")
+        .evaluateAll((images) => Promise.all(images.map((image) => image.decode().then(() => image.src)))),
+  };
+}
