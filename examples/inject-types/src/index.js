@@ -16,10 +16,11 @@ const lazySheets = {
 };
 
 function countSheets() {
-  const count = (selector) =>
-    document.querySelectorAll(selector).length;
+  const tags = document.querySelectorAll("style:not(#layout)").length;
+  const links = document.querySelectorAll("link").length;
+  const adopted = document.adoptedStyleSheets.length;
   document.querySelector("output").textContent =
-    `In the page: ${count("style")} style, ${count("link")} link, ${document.adoptedStyleSheets.length} adopted`;
+    `Added to the page: ${tags} style, ${links} link, ${adopted} adopted`;
 }
 
 document.addEventListener("change", ({ target }) => {
