@@ -1,5 +1,8 @@
 import type { SourceMap } from "./source-maps.ts";
 
+/** Spelt out, so that the published types do not need Node's. */
+type FileError = Error & { code?: string };
+
 export interface ResolveOptions {
   dependencyType?: string;
   conditionNames?: string[];
@@ -50,12 +53,10 @@ export interface LoaderContext {
   target?: unknown;
   environment?: Record<string, boolean | undefined>;
   fs: {
-    readFile(file: string, callback: (error: NodeJS.ErrnoException | null, content?: Buffer | string) => void): void;
-    stat(file: string, callback: (error: NodeJS.ErrnoException | null, stats?: { isFile(): boolean }) => void): void;
+    readFile(file: string, callback: (error: FileError | null, content?: Buffer | string) => void): void;
+    stat(file: string, callback: (error: FileError | null, stats?: { isFile(): boolean }) => void): void;
   };
   utils: {
-    contextify(context: string, request: string): string;
-    absolutify(context: string, request: string): string;
     createHash(algorithm?: string): Hash;
   };
   async(): (error: Error | null, content?: string | Buffer, map?: SourceMap | string, meta?: unknown) => void;
