@@ -3,6 +3,7 @@ packages:
   - examples/*
   - gallery
   - benchmark
+  - checks
   - integration
 
 # Loaders test with each other, so their dev dependencies form cycles.
@@ -18,6 +19,7 @@ allowBuilds:
 
 # Dev versions only. Runtime dependencies carry plain ranges, which a git install needs.
 catalog:
+  "@arethetypeswrong/cli": ^0.18.5
   "@babel/core": 7.29.21
   "@babel/preset-env": 7.29.20
   "@babel/preset-react": 7.29.17
@@ -54,6 +56,7 @@ catalog:
   lodash-es: 4.18.1
   lowlight: ^3.3.0
   markdown-loader: 8.0.0
+  marked: ^18.4.2
   mime-types: ^3.0.2
   mini-css-extract-plugin: 2.10.2
   playwright-core: ^1.66.1
@@ -62,6 +65,7 @@ catalog:
   postcss-loader: 8.2.2
   postcss-pxtorem: 6.1.0
   preact: ^11.3.0
+  publint: ^0.3.25
   raw-loader: 4.0.2
   rxjs: 7.8.2
   resolve-url-loader: 5.0.0

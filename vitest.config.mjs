@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{packages/*,gallery,integration}/test/**/*.test.ts"],
+    include: ["{packages/*,checks,gallery,integration}/test/**/*.test.ts"],
     setupFiles: ["packages/loader-test/test/clean-up.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,

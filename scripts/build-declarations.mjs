@@ -1,48 +1,91 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { parseAst } from "rolldown/parseAst";
-import { root } from "./workspace.mjs";
+import { isImport, nodesOf } from "./syntax-tree.mjs";
+import { KIT, packageNameOf, root } from "./workspace.mjs";
 
 const tsc = path.join(root, "node_modules/typescript/bin/tsc");
 
-function moduleSpecifiers(node, found = []) {
-  if (typeof node.source?.value === "string") found.push(node.source);
-  for (const child of Object.values(node)) if (child && typeof child === "object") moduleSpecifiers(child, found);
-  return found;
+/** Node's Buffer where the user has Node's types, so that ours do not require them. */
+const BUFFER =
+  "type Buffer = typeof globalThis extends { Buffer: { isBuffer(value: unknown): value is infer T } } ? T : Uint8Array;\n";
+const OPTIONAL_PEER = "// @ts-ignore An optional peer, whose types are `any` where it is not installed.\n";
+
+function readDeclarations(file) {
+  const text = fs.readFileSync(file, "utf8");
+  return { text, nodes: nodesOf(text, "dts") };
 }
 
-/** Type-checks a package and writes dist/types: the declarations that its entry reaches, loader-kit's among them. */
-export function buildDeclarations({ name, dir }) {
+const relativeTarget = (specifier, importer) => path.join(importer, "..", specifier).replace(/\.[jt]s$/, ".d.ts");
+
+/** The file behind each name that loader-kit's index exports. */
+function kitFilesByName(index) {
+  const files = new Map();
+  for (const { source } of readDeclarations(index).nodes.filter(isImport)) {
+    const file = relativeTarget(source.value, index);
+    for (const node of readDeclarations(file).nodes.filter(({ type }) => type === "ExportNamedDeclaration")) {
+      const declared = node.declaration ? (node.declaration.declarations ?? [node.declaration]) : node.specifiers;
+      for (const { id, exported } of declared) files.set((id ?? exported).name, file);
+    }
+  }
+  return files;
+}
+
+function importedNames({ qualifier, specifiers }) {
+  if (qualifier) return [(qualifier.left ?? qualifier).name];
+  return specifiers.map(({ imported, local }) => (imported ?? local).name);
+}
+
+function specifierFor(target, importer) {
+  const relative = path.relative(path.dirname(importer), target).replaceAll("\\", "/");
+  return JSON.stringify(relative.replace(/^(?!\.)/, "./").replace(/\.d\.ts$/, ".js"));
+}
+
+/**
+ * Writes dist/types: the declarations that a package's entry reaches, with only the files of loader-kit that they use.
+ * With `check`, it type-checks the package first. Returns whether that went well.
+ */
+export function buildDeclarations({ name, dir, manifest }, { check }) {
   const emitted = path.join(dir, "node_modules/.cache/types");
   const types = path.join(dir, "dist/types");
-  if (spawnSync(process.execPath, [tsc, "-p", dir], { stdio: "inherit" }).status !== 0) return false;
+  const args = [tsc, "-p", dir, ...(check ? [] : ["--noCheck"])];
+  if (spawnSync(process.execPath, args, { stdio: "inherit" }).status !== 0) return false;
   fs.rmSync(types, { recursive: true, force: true });
 
   const destinationOf = (file) => {
     const [owner, , ...rest] = path.relative(emitted, file).split(path.sep);
     return path.join(types, owner === name ? "" : owner, ...rest);
   };
-  const declarationOf = (specifier, importer) => {
-    if (specifier === "@loadwright/loader-kit") return path.join(emitted, "loader-kit/src/index.d.ts");
-    if (specifier.startsWith(".")) return path.join(importer, "..", specifier).replace(/\.[jt]s$/, ".d.ts");
+  const write = (file, text) => {
+    fs.mkdirSync(path.dirname(destinationOf(file)), { recursive: true });
+    fs.writeFileSync(destinationOf(file), text);
   };
+  const link = (target, importer) => specifierFor(destinationOf(target), destinationOf(importer));
 
+  const kitIndex = path.join(emitted, "loader-kit/src/index.d.ts");
+  const kitFiles = manifest.devDependencies[KIT] ? kitFilesByName(kitIndex) : new Map();
+  const usedKitFiles = new Set();
   const files = new Set([path.join(emitted, name, "src/index.d.ts")]);
   for (const file of files) {
-    const destination = destinationOf(file);
-    let text = fs.readFileSync(file, "utf8");
-    const specifiers = moduleSpecifiers(parseAst(text, { lang: "dts" })).sort((a, b) => b.start - a.start);
-    for (const { value, start, end } of specifiers) {
-      const target = declarationOf(value, file);
-      if (!target) continue;
-      files.add(target);
-      const relative = path.relative(path.dirname(destination), destinationOf(target)).replaceAll("\\", "/");
-      const specifier = relative.replace(/^(?!\.)/, "./").replace(/\.d\.ts$/, ".js");
-      text = text.slice(0, start) + JSON.stringify(specifier) + text.slice(end);
+    let { text, nodes } = readDeclarations(file);
+    // From the end, so that an edit moves nothing that is still to be edited.
+    for (const node of nodes.filter(isImport).sort((a, b) => b.source.start - a.source.start)) {
+      const { value, start, end } = node.source;
+      if (value === KIT || value.startsWith(".")) {
+        const target = value === KIT ? kitIndex : relativeTarget(value, file);
+        const reached = target === kitIndex ? importedNames(node).map((one) => kitFiles.get(one)) : [target];
+        for (const one of reached) files.add(one);
+        if (target === kitIndex) for (const one of reached) usedKitFiles.add(one);
+        text = text.slice(0, start) + link(target, file) + text.slice(end);
+      } else if (manifest.peerDependenciesMeta[packageNameOf(value)]?.optional) {
+        const lineStart = text.lastIndexOf("\n", start) + 1;
+        text = text.slice(0, lineStart) + OPTIONAL_PEER + text.slice(lineStart);
+      }
     }
-    fs.mkdirSync(path.dirname(destination), { recursive: true });
-    fs.writeFileSync(destination, text);
+    const usesBuffer = nodes.some(({ typeName }) => typeName?.name === "Buffer");
+    write(file, usesBuffer ? `${text}${BUFFER}export {};\n` : text);
   }
+  const reExports = [...usedKitFiles].map((file) => `export * from ${link(file, kitIndex)};\n`);
+  if (reExports.length > 0) write(kitIndex, reExports.join(""));
   return true;
 }

@@ -1,15 +1,15 @@
 // Type-checks and builds packages into their dist/ folders.
-//   node scripts/build.mjs [--no-types] [package folder names]
+//   node scripts/build.mjs [--no-types] [--no-check] [package folder names]
+// --no-types leaves the declarations out, and --no-check writes them without type-checking.
 import fs from "node:fs";
-import { isBuiltin } from "node:module";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { rolldown } from "rolldown";
 import { buildDeclarations } from "./build-declarations.mjs";
-import { publishedPackages } from "./workspace.mjs";
+import { dependencyProblems } from "./check-dependencies.mjs";
+import { KIT, publishedPackages } from "./workspace.mjs";
 
-const isExternal = (id) => /^[@\w]/.test(id) && !path.isAbsolute(id) && id !== "@loadwright/loader-kit";
-const packageNameOf = (id) => id.split("/", id.startsWith("@") ? 2 : 1).join("/");
+const isExternal = (id) => /^[@\w]/.test(id) && !path.isAbsolute(id) && id !== KIT;
 
 function sourcesIn(folder) {
   const names = fs.existsSync(folder) ? fs.readdirSync(folder) : [];
@@ -40,16 +40,6 @@ async function bundlePackage({ dir }) {
   return [...chunks, ...runtimeChunks];
 }
 
-function checkImportsAreDeclared({ manifest }, chunks) {
-  const declared = { ...manifest.dependencies, ...manifest.peerDependencies };
-  const ownFiles = new Set(chunks.map((chunk) => chunk.fileName));
-  for (const id of chunks.flatMap((chunk) => [...chunk.imports, ...chunk.dynamicImports])) {
-    if (isExternal(id) && !ownFiles.has(id) && !isBuiltin(id) && !(packageNameOf(id) in declared)) {
-      throw new Error(`${manifest.name} imports ${id} but does not list it as a dependency`);
-    }
-  }
-}
-
 function writeChunks({ dir }, chunks) {
   const dist = path.join(dir, "dist");
   const stale = new Set(fs.existsSync(dist) ? fs.readdirSync(dist, { recursive: true }) : []);
@@ -64,10 +54,14 @@ function writeChunks({ dir }, chunks) {
   for (const name of stale) if (name.endsWith(".js")) fs.rmSync(path.join(dist, name));
 }
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { "no-types": { type: "boolean" } } });
+const options = { "no-types": { type: "boolean" }, "no-check": { type: "boolean" } };
+const { values, positionals } = parseArgs({ allowPositionals: true, options });
 for (const entry of publishedPackages(positionals)) {
   const chunks = await bundlePackage(entry);
-  checkImportsAreDeclared(entry, chunks);
   writeChunks(entry, chunks);
-  if (!values["no-types"] && !buildDeclarations(entry)) process.exitCode = 1;
+  for (const problem of dependencyProblems(entry.manifest, chunks)) {
+    console.error(problem);
+    process.exitCode = 1;
+  }
+  if (!values["no-types"] && !buildDeclarations(entry, { check: !values["no-check"] })) process.exitCode = 1;
 }

@@ -6,6 +6,8 @@ const PNPM = "pnpm@12.29.0";
 
 const { status } = spawnSync("npx", ["--yes", "--prefer-offline", PNPM, ...process.argv.slice(2)], {
   stdio: "inherit",
+  // Tells prepare.mjs that this is the workspace, not a git install.
+  env: { ...process.env, LOADWRIGHT_WORKSPACE: "1" },
   shell: process.platform === "win32",
 });
 process.exit(status ?? 1);

@@ -4,6 +4,12 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
+export const KIT = "@loadwright/loader-kit";
+
+export function packageNameOf(specifier) {
+  return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+}
+
 export function readJson(file) {
   return JSON.parse(fs.readFileSync(file, "utf8"));
 }

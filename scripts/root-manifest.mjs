@@ -1,0 +1,56 @@
+// npm cannot install a subfolder of a git repository, so the root package stands in for all the others.
+// This writes its exports, dependencies and peers from theirs.
+//   node scripts/root-manifest.mjs [--check]
+import fs from "node:fs";
+import path from "node:path";
+import { isDeepStrictEqual, parseArgs } from "node:util";
+import { publishedPackages, readJson, root } from "./workspace.mjs";
+
+const packages = publishedPackages();
+const kit = readJson(path.join(root, "packages/loader-kit/package.json"));
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+function mergeRanges(field) {
+  const wanted = new Map();
+  // loader-kit counts, because its code runs against the dependencies of the package that inlines it.
+  for (const manifest of [kit, ...packages.map((entry) => entry.manifest)]) {
+    for (const [name, range] of Object.entries(manifest[field] ?? {})) {
+      if (/^(workspace|catalog):/.test(range)) fail(`${manifest.name} needs a plain range for ${name}, not ${range}.`);
+      const first = wanted.get(name) ?? { range, by: manifest.name };
+      if (first.range !== range) {
+        fail(`${first.by} wants ${name} ${first.range}, but ${manifest.name} wants ${range}. Give both one range.`);
+      }
+      wanted.set(name, first);
+    }
+  }
+  return Object.fromEntries([...wanted.keys()].sort((a, b) => (a < b ? -1 : 1)).map((n) => [n, wanted.get(n).range]));
+}
+
+function subpathsOf({ name, manifest }) {
+  const { "./package.json": _manifest, ...entries } = manifest.exports;
+  return Object.entries(entries).map(([subpath, conditions]) => [
+    `./${name}${subpath.slice(1)}`,
+    Object.fromEntries(Object.entries(conditions).map(([key, file]) => [key, `./packages/${name}${file.slice(1)}`])),
+  ]);
+}
+
+const { values } = parseArgs({ options: { check: { type: "boolean" } } });
+const file = path.join(root, "package.json");
+const current = readJson(file);
+const peerDependencies = mergeRanges("peerDependencies");
+const updated = {
+  ...current,
+  exports: { ...Object.fromEntries(packages.flatMap(subpathsOf)), "./package.json": "./package.json" },
+  dependencies: mergeRanges("dependencies"),
+  peerDependencies,
+  peerDependenciesMeta: Object.fromEntries(Object.keys(peerDependencies).map((name) => [name, { optional: true }])),
+};
+
+if (!isDeepStrictEqual(current, updated)) {
+  if (values.check) fail("The root package.json is out of step with the packages. Run: npm run manifest");
+  fs.writeFileSync(file, `${JSON.stringify(updated, null, 2)}\n`);
+}
