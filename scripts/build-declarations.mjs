@@ -67,7 +67,8 @@ export function buildDeclarations({ name, dir, manifest }, { check }) {
   const usedKitFiles = new Set();
   const files = new Set([path.join(emitted, name, "src/index.d.ts")]);
   for (const file of files) {
-    let { text, nodes } = readDeclarations(file);
+    const { text: original, nodes } = readDeclarations(file);
+    let text = original;
     // From the end, so that an edit moves nothing that is still to be edited.
     for (const node of nodes.filter(isImport).sort((a, b) => b.source.start - a.source.start)) {
       const { value, start, end } = node.source;

@@ -1,0 +1,17 @@
+// Copied into a project and run there, so that everything resolves as it does for a user.
+const config = require("./webpack.config.js");
+
+const bundler = require(process.argv[2]);
+const output = { publicPath: "/", library: { type: "var", name: "fixture" } };
+
+(bundler.rspack ?? bundler)({ mode: "development", devtool: false, output, ...config }, (error, stats) => {
+  if (error) throw error;
+  const { errors, warnings, modules } = stats.toJson({
+    errors: true,
+    warnings: true,
+    modules: true,
+    modulesSpace: Infinity,
+  });
+  const problems = [...errors, ...warnings].map(({ message }) => message);
+  console.log(JSON.stringify({ problems, modules: modules.map(({ name }) => name) }));
+});

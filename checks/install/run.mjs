@@ -1,0 +1,86 @@
+// Installs the packages outside the checkout in each way that a user can, and builds with them.
+//   node checks/install/run.mjs [text that the title of a check must contain]
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { publishedPackages, root } from "../../scripts/workspace.mjs";
+import { run, runNode } from "./command.mjs";
+import { install, testedVersions } from "./project.mjs";
+import { checkTarball } from "./tarball.mjs";
+import { fixtureOf, usePackage, useStyleChain, useTypes } from "./use-package.mjs";
+
+const BUNDLERS = ["webpack", "@rspack/core"];
+const OLD_NAMES = ["style-loader", "css-loader", "url-loader"];
+const names = publishedPackages().map(({ name }) => name);
+const peersOf = (name) => fixtureOf(name).peers ?? [];
+
+const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "loadwright-install-")));
+const tarballOf = (name) => path.join(scratch, "tarballs", `${name}.tgz`);
+
+async function installAlone(dir, manager, bundler, name) {
+  const entry = { name, specifier: `@loadwright/${name}` };
+  const others = testedVersions([bundler, ...peersOf(name)]);
+  await install(dir, manager, { [entry.specifier]: `file:${tarballOf(name)}`, ...others });
+  await usePackage(dir, bundler, entry);
+  await useTypes(dir, [entry]);
+}
+
+async function installUnderOldNames(dir, manager) {
+  const tarballs = Object.fromEntries(OLD_NAMES.map((name) => [name, `file:${tarballOf(name)}`]));
+  await install(dir, manager, { ...tarballs, ...testedVersions(BUNDLERS) });
+  for (const bundler of BUNDLERS) await useStyleChain(dir, bundler, "");
+}
+
+/** npm clones the repository, so this sees the last commit and not the working tree. */
+async function installFromGit(dir) {
+  const commit = (await run(root, "git", "rev-parse", "HEAD")).trim();
+  const loadwright = `git+${pathToFileURL(path.resolve(root)).href}#${commit}`;
+  await install(dir, "npm", { loadwright, ...testedVersions([...BUNDLERS, ...names.flatMap(peersOf)]) });
+  const packages = names.map((name) => ({ name, specifier: `loadwright/${name}` }));
+  for (const bundler of BUNDLERS) {
+    await useStyleChain(dir, bundler, "loadwright/");
+    for (const entry of packages) await usePackage(dir, bundler, entry);
+  }
+  await useTypes(dir, packages);
+}
+
+const allChecks = [
+  ["git install with npm", installFromGit],
+  ["old names with npm", (dir) => installUnderOldNames(dir, "npm")],
+  ["old names with pnpm", (dir) => installUnderOldNames(dir, "pnpm")],
+  ...names.flatMap((name) => [
+    [`${name}: files, publint and attw`, () => checkTarball(tarballOf(name))],
+    [`${name}: alone with npm and webpack`, (dir) => installAlone(dir, "npm", "webpack", name)],
+    [`${name}: alone with pnpm and Rspack`, (dir) => installAlone(dir, "pnpm", "@rspack/core", name)],
+  ]),
+];
+const queue = allChecks.filter(([title]) => title.includes(process.argv[2] ?? ""));
+const total = queue.length;
+let failures = 0;
+
+async function work() {
+  while (queue.length > 0) {
+    const [title, check] = queue.shift();
+    const dir = fs.mkdtempSync(path.join(scratch, "project-"));
+    const start = Date.now();
+    try {
+      await check(dir);
+      console.log(`ok    ${title} (${Math.round((Date.now() - start) / 1000)} s)`);
+      fs.rmSync(dir, { recursive: true });
+    } catch (error) {
+      failures += 1;
+      console.log(`FAIL  ${title}, in ${dir}\n${error.message}\n`);
+    }
+  }
+}
+
+assert.ok(total > 0, `No check has "${process.argv[2]}" in its title.`);
+console.log("Packing");
+await runNode(root, "scripts/pack.mjs", "--to", path.join(scratch, "tarballs"));
+// One more than the cores, because an install spends part of its time waiting.
+await Promise.all(Array.from({ length: Math.min(os.availableParallelism() + 1, 6) }, work));
+console.log(`${total - failures} of ${total} checks passed`);
+if (failures === 0) fs.rmSync(scratch, { recursive: true });
+else process.exitCode = 1;

@@ -1,0 +1,32 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import { publint } from "publint";
+import { formatMessage } from "publint/utils";
+import { root } from "../../scripts/workspace.mjs";
+import { run, runNode } from "./command.mjs";
+
+const REQUIRED = ["LICENSE", "README.md", "package.json", "dist/index.js", "dist/types/index.d.ts"];
+const OPTIONAL = /^(CHANGELOG\.md|client\.d\.cts|dist\/(runtime\/)?[\w-]+\.js|dist\/types\/.+\.d\.ts)$/;
+const ATTW = "checks/node_modules/@arethetypeswrong/cli/dist/index.js";
+
+export async function checkTarball(tarball) {
+  const files = (await run(root, "tar", "-tzf", tarball)).trim().split("\n");
+  const names = files.map((file) => file.replace("package/", ""));
+  const missing = REQUIRED.filter((name) => !names.includes(name));
+  const surplus = names.filter((name) => !REQUIRED.includes(name) && !OPTIONAL.test(name));
+  assert.deepEqual({ missing, surplus }, { missing: [], surplus: [] });
+
+  const pack = { tarball: new Uint8Array(fs.readFileSync(tarball)).buffer };
+  const { messages, pkg } = await publint({ pack, level: "warning", strict: true });
+  const complaints = messages.map((message) => formatMessage(message, pkg));
+  assert.deepEqual(complaints, []);
+  for (const bundler of ["webpack", "@rspack/core"]) {
+    assert.ok(
+      pkg.peerDependencies[bundler] && pkg.peerDependenciesMeta[bundler].optional,
+      `${bundler} is no optional peer`,
+    );
+  }
+
+  // The packages are ES modules, which every supported Node can `require`.
+  await runNode(root, ATTW, tarball, "--no-definitely-typed", "--ignore-rules", "cjs-resolves-to-esm");
+}

@@ -1,0 +1,30 @@
+const css = (mark: string) => `.sample { content: "${mark}" }`;
+const script = (mark: string) => `export default "${mark}";`;
+const typedScript = (mark: string) => `const text: string = "${mark}";\nexport default text;`;
+const text = (mark: string) => mark;
+
+/** A file of each kind that a config in the docs may have a rule for. Its mark must survive the build. */
+const CONTENTS: Record<string, (mark: string) => string> = {
+  css,
+  "module.css": css,
+  scss: (mark) => `$mark: "${mark}";\n.sample { content: $mark }`,
+  sass: (mark) => `.sample\n  content: "${mark}"\n`,
+  less: (mark) => `@mark: "${mark}";\n.sample { content: @mark }`,
+  md: (mark) => `# ${mark}\n\n\`\`\`js\nlet a;\n\`\`\`\n`,
+  html: (mark) => `<p>${mark}</p>`,
+  svg: (mark) => `<svg xmlns="http://www.w3.org/2000/svg"><title>${mark}</title></svg>`,
+  json: (mark) => JSON.stringify({ mark }),
+  js: script,
+  jsx: script,
+  ts: typedScript,
+  tsx: typedScript,
+  txt: text,
+  png: text,
+  jpg: text,
+  woff2: text,
+};
+
+export const SAMPLES = Object.entries(CONTENTS).map(([extension, content]) => {
+  const mark = `mark-${extension.replace(".", "-")}-end`;
+  return { file: `src/sample-${extension.replace(".", "-")}.${extension}`, mark, content: content(mark) };
+});
