@@ -297,6 +297,9 @@ importers:
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
+      sass:
+        specifier: ~1.109.0
+        version: 1.109.0
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
@@ -471,6 +474,9 @@ importers:
       '@rspack/core':
         specifier: 'catalog:'
         version: 2.3.7
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
       autoprefixer:
         specifier: 'catalog:'
         version: 10.7.1(postcss@8.5.35)

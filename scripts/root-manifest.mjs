@@ -42,6 +42,10 @@ const { values } = parseArgs({ options: { check: { type: "boolean" } } });
 const file = path.join(root, "package.json");
 const current = readJson(file);
 const peerDependencies = mergeRanges("peerDependencies");
+for (const name of Object.keys(peerDependencies)) {
+  // An old Less or jsdom must not stop the install for someone who came for css-loader.
+  if (!packages.every(({ manifest }) => name in manifest.peerDependencies)) peerDependencies[name] = "*";
+}
 const updated = {
   ...current,
   exports: { ...Object.fromEntries(packages.flatMap(subpathsOf)), "./package.json": "./package.json" },

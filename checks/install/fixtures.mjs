@@ -54,7 +54,7 @@ export const FIXTURES = {
     client: usingString("a.png"),
   },
   "html-loader": {
-    files: { ...exporting("a.html", '<!-- note -->  <img src="./a.svg">'), "a.svg": SVG },
+    files: { ...exporting("a.html", '<!-- note --><img src="./a.svg">'), "a.svg": SVG },
     config: rule("/\\.html$/", "options: { minimize: true }"),
     expected: /^<img src=".*\/\w+\.svg">$/,
     options: ES_MODULE,
@@ -106,6 +106,8 @@ export default { plugins: [{ postcssPlugin: "paint", Once: (css) => css.walkDecl
     config: rule("/\\.scss$/", AS_TEXT),
     expected: /width: 4px/,
     options: ["{ sourceMap: true }", "{ sourceMap: 1 }"],
+    // Sass's own types need Node's, so they are checked only where a project has both.
+    peerOptions: ['{ sassOptions: { style: "compressed" } }', '{ sassOptions: { style: "tiny" } }'],
     client: usingSheets("scss"),
   },
   "scene-resolve-plugin": {

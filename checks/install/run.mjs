@@ -24,6 +24,10 @@ async function installAlone(dir, manager, bundler, name) {
   const others = testedVersions([bundler, ...peersOf(name)]);
   await install(dir, manager, { [entry.specifier]: `file:${tarballOf(name)}`, ...others });
   await usePackage(dir, bundler, entry);
+  if (fixtureOf(name).peerOptions) {
+    // The types must also hold for a user who has chosen another compiler.
+    for (const peer of peersOf(name)) fs.rmSync(path.join(dir, "node_modules", peer), { recursive: true });
+  }
   await useTypes(dir, [entry]);
 }
 
@@ -37,13 +41,14 @@ async function installUnderOldNames(dir, manager) {
 async function installFromGit(dir) {
   const commit = (await run(root, "git", "rev-parse", "HEAD")).trim();
   const loadwright = `git+${pathToFileURL(path.resolve(root)).href}#${commit}`;
-  await install(dir, "npm", { loadwright, ...testedVersions([...BUNDLERS, ...names.flatMap(peersOf)]) });
+  const others = testedVersions([...BUNDLERS, "@types/node", ...names.flatMap(peersOf)]);
+  await install(dir, "npm", { loadwright, ...others });
   const packages = names.map((name) => ({ name, specifier: `loadwright/${name}` }));
   for (const bundler of BUNDLERS) {
     await useStyleChain(dir, bundler, "loadwright/");
     for (const entry of packages) await usePackage(dir, bundler, entry);
   }
-  await useTypes(dir, packages);
+  await useTypes(dir, packages, { withNodeTypes: true });
 }
 
 const allChecks = [

@@ -23,17 +23,18 @@ export async function usePackage(dir, bundler, { name, specifier }) {
 }
 
 /** A wrong value must be refused, which shows that the types have not decayed to `any`. */
-export async function useTypes(dir, packages) {
+export async function useTypes(dir, packages, { withNodeTypes = false } = {}) {
   const sources = packages.flatMap(({ name, specifier }) => {
-    const { options, optionsType = "Options", client } = fixtureOf(name);
+    const { options, peerOptions = options, optionsType = "Options", client } = fixtureOf(name);
+    const [right, wrong] = withNodeTypes ? peerOptions : options;
     const usingOptions = `import type { ${optionsType} as Options } from "${specifier}";
-export const right: Options = ${options[0]};
+export const right: Options = ${right};
 // @ts-expect-error
-export const wrong: Options = ${options[1]};`;
+export const wrong: Options = ${wrong};`;
     return client ? [usingOptions, client.replace("PACKAGE", specifier)] : [usingOptions];
   });
   const clients = packages.filter(({ name }) => fixtureOf(name).client).map(({ specifier }) => `${specifier}/client`);
-  await typeCheck(dir, sources, clients);
+  await typeCheck(dir, sources, withNodeTypes ? ["node", ...clients] : clients);
 }
 
 /** style-loader must recognise our css-loader under any name, and so make one module per stylesheet. */
