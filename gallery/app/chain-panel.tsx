@@ -140,7 +140,7 @@ export function ChainPanel({ chains, firstFile, bundler }: Props): VNode | null 
       <Choice
         label="File to follow"
         look="pills"
-        before={<span>Follow a file</span>}
+        before={<span>File</span>}
         options={entries}
         value={current.value}
         onChange={choose}

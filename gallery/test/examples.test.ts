@@ -10,7 +10,8 @@ const NO_COLOR = "rgba(0, 0, 0, 0)";
 /** What must be visible in each example. */
 const checks = {
   async bootstrap({ live, style, text, images }, variant) {
-    expect(await style(".btn-primary", "background-color")).toBe("rgb(13, 110, 253)");
+    // The button fades in once its styles arrive.
+    await eventually(() => style(".btn-primary", "background-color")).toBe("rgb(13, 110, 253)");
     expect(await text("#notes")).toContain("The café on the ridge");
     expect(await live.locator("style").count()).toBe(variant === "injected" ? 4 : 0);
     expect(await live.locator("link[rel=stylesheet]").count()).toBe(variant === "injected" ? 0 : 1);

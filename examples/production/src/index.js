@@ -1,8 +1,10 @@
 import "./page.css";
 
-document.querySelector("button").addEventListener("click", async () => {
-  const { ticket } = await import(
-    /* webpackChunkName: "ticket" */ "./ticket.js"
-  );
-  document.querySelector("main").append(ticket);
-});
+document
+  .querySelector("button")
+  .addEventListener("click", async () => {
+    const { ticket } = await import(
+      /* webpackChunkName: "ticket" */ "./ticket.js"
+    );
+    document.querySelector("main").append(ticket);
+  });
