@@ -14,7 +14,9 @@ module.exports = (env) => {
         {
           test: /\.css$/,
           use: [
-            env.extract ? Extract.loader : "@loadwright/style-loader",
+            env.extract
+              ? Extract.loader
+              : "@loadwright/style-loader",
             "@loadwright/css-loader",
           ],
         },

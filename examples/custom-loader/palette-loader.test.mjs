@@ -17,15 +17,23 @@ for (const bundler of bundlers(import.meta.url)) {
         "a.palette": palette,
       },
       rules: [
-        { test: /\.palette$/, type: "asset/source", loader, options },
+        {
+          test: /\.palette$/,
+          type: "asset/source",
+          loader,
+          options,
+        },
       ],
     });
 
   describe(bundler.name, () => {
     it("makes a custom property of each line", async () => {
-      const result = await build("sky #0ea5e9\n\nink rgb(0 0 0)\n", {
-        prefix: "ui",
-      });
+      const result = await build(
+        "sky #0ea5e9\n\nink rgb(0 0 0)\n",
+        {
+          prefix: "ui",
+        },
+      );
       const { css } = await result.run();
       assert.equal(
         css,

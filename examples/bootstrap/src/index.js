@@ -9,7 +9,8 @@ import ridge from "./images/ridge.jpg";
 import notes from "./notes.txt";
 
 const images = { logo, ridge, dunes, forest };
-for (const id in images) document.getElementById(id).src = images[id];
+for (const id in images)
+  document.getElementById(id).src = images[id];
 document.getElementById("notes").textContent = notes;
 
 if (matchMedia("(prefers-color-scheme: dark)").matches) {

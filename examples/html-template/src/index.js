@@ -7,4 +7,6 @@ const trips = [
 
 const fillIn = (trip) =>
   template.replace(/\{\{ (\w+) \}\}/g, (_, name) => trip[name]);
-document.querySelector("main").innerHTML = trips.map(fillIn).join("");
+document.querySelector("main").innerHTML = trips
+  .map(fillIn)
+  .join("");

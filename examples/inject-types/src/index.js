@@ -16,7 +16,9 @@ const lazySheets = {
 };
 
 function countSheets() {
-  const tags = document.querySelectorAll("style:not(#layout)").length;
+  const tags = document.querySelectorAll(
+    "style:not(#layout)",
+  ).length;
   const links = document.querySelectorAll("link").length;
   const adopted = document.adoptedStyleSheets.length;
   document.querySelector("output").textContent =
