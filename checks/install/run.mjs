@@ -26,7 +26,8 @@ async function installAlone(dir, manager, bundler, name) {
   await usePackage(dir, bundler, entry);
   if (fixtureOf(name).peerOptions) {
     // The types must also hold for a user who has chosen another compiler.
-    for (const peer of peersOf(name)) fs.rmSync(path.join(dir, "node_modules", peer), { recursive: true });
+    const folders = peersOf(name).map((peer) => fs.realpathSync(path.join(dir, "node_modules", peer)));
+    for (const folder of folders) fs.rmSync(folder, { recursive: true });
   }
   await useTypes(dir, [entry]);
 }
@@ -48,7 +49,11 @@ async function installFromGit(dir) {
     await useStyleChain(dir, bundler, "loadwright/");
     for (const entry of packages) await usePackage(dir, bundler, entry);
   }
-  await useTypes(dir, packages, { withNodeTypes: true });
+  // These two declare the same files, so a project takes the client types of one.
+  for (const leftOut of ["file-loader", "url-loader"]) {
+    const rest = packages.filter(({ name }) => name !== leftOut);
+    await useTypes(dir, rest, { withNodeTypes: true });
+  }
 }
 
 const allChecks = [
