@@ -1,6 +1,7 @@
 import path from "node:path";
 import { statIfPresent } from "@loadwright/loader-kit";
 import type { Babel, BabelOptions, BabelResult } from "./babel-types.ts";
+import { avoidingStaleLocks } from "./plugin-locks.ts";
 
 const MAP_COMMENT = "# sourceMappingURL=";
 
@@ -15,7 +16,7 @@ function linkedMap(source: string, { filename, sourceMaps, inputSourceMap }: Bab
 
 /** Babel's result as plain data, which is the same from the cache. */
 export async function transform(babel: Babel, source: string, options: BabelOptions): Promise<BabelResult | null> {
-  const result = await babel.transformAsync(source, options);
+  const result = await avoidingStaleLocks(babel, options, (current) => babel.transformAsync(source, current));
   if (!result) return null;
   const { code, map, ast, metadata, sourceType } = result;
   const externalDependencies = [...(result.externalDependencies ?? []), ...linkedMap(source, options)];

@@ -1,5 +1,12 @@
 import { fileURLToPath } from "node:url";
-import { declareAsset, jsonLiteral, objectLiteral, requestLiteral, stringLiteral } from "@loadwright/loader-kit";
+import {
+  declareAsset,
+  escapeRequestPath,
+  jsonLiteral,
+  objectLiteral,
+  requestLiteral,
+  stringLiteral,
+} from "@loadwright/loader-kit";
 import type { LoaderContext, SheetModule, SourceMap } from "@loadwright/loader-kit";
 import { exportNames } from "./named-exports.ts";
 import type { ModuleSettings } from "./modules/settings.ts";
@@ -20,7 +27,7 @@ export interface CompiledSheet {
   names: Map<string, string> | undefined;
 }
 
-const RUNTIME = fileURLToPath(new URL("runtime/sheet-list.js", import.meta.url));
+const RUNTIME = escapeRequestPath(fileURLToPath(new URL("runtime/sheet-list.js", import.meta.url)));
 
 /** The statements at the top of the module, which bind its imports. */
 class Head {

@@ -1,12 +1,13 @@
-import { compilerOptions, isObject, type Edit, type LoaderContext } from "@loadwright/loader-kit";
+import { compilerOptions, currentCompilation, isObject, type Edit, type LoaderContext } from "@loadwright/loader-kit";
 import { tokenize } from "css-tree/tokenizer";
 import { hexEscape } from "./scan/escapes.ts";
 import { T } from "./scan/tokens.ts";
 
 /** In a worker the plugins cannot be seen, so there it may be. */
 export function mayBeExtracted(loader: LoaderContext): boolean {
-  const { plugins } = compilerOptions(loader);
-  return plugins?.some((plugin) => isObject(plugin) && /Extract/.test(plugin.constructor?.name ?? "")) ?? true;
+  if (!currentCompilation(loader)) return true;
+  const { plugins = [] } = compilerOptions(loader);
+  return plugins.some((plugin) => isObject(plugin) && /Extract/.test(plugin.constructor?.name ?? ""));
 }
 
 // Each first skips over an escape, so that the backslash of `\é` goes with its character.

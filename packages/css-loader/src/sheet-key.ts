@@ -1,7 +1,20 @@
 import { hash } from "node:crypto";
-import { relativePath, type LoaderContext } from "@loadwright/loader-kit";
+import path from "node:path";
+import { matchResource, relativePath, relativeRequest, type LoaderContext } from "@loadwright/loader-kit";
 
 const digest = (text: string, length: number): string => hash("sha256", text, "base64url").slice(0, length);
+
+/** CSS-in-JS tools make many sheets from one file, and tell them apart by the name before `!=!`. */
+function nameOf(loader: LoaderContext): string {
+  const { rootContext, resourcePath, resourceQuery, resourceFragment } = loader;
+  const relative = (file: string): string => (path.isAbsolute(file) ? relativePath(rootContext, file) : file);
+  const own = relative(resourcePath) + resourceQuery + resourceFragment;
+  const virtual = matchResource(loader);
+  // The extraction plugins put the file's own path there.
+  return virtual && !/^$|^[?#]|^\.webpack\[/.test(virtual.replace(resourcePath, ""))
+    ? `${relative(virtual)}!${own}`
+    : own;
+}
 
 /**
  * Identifies a sheet in the page, whichever module brings it there. The first eight characters stand for the file,
@@ -12,10 +25,7 @@ export function sheetKey(loader: LoaderContext, isModule: boolean): string {
   const { rootContext, loaderIndex } = loader;
   const chain = loader.loaders.slice(loaderIndex, isModule ? loaderIndex + 1 : undefined);
   const requests = chain.map(({ request }, index) =>
-    index === 0 ? chain[0]!.query : loader.utils.contextify(rootContext, request),
+    index === 0 ? chain[0]!.query : relativeRequest(rootContext, request),
   );
-  return (
-    digest(relativePath(rootContext, loader.resourcePath) + loader.resourceQuery + loader.resourceFragment, 8) +
-    digest(requests.join("!"), 4)
-  );
+  return digest(nameOf(loader), 8) + digest(requests.join("!"), 4);
 }

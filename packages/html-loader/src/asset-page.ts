@@ -1,4 +1,4 @@
-import { escapeRequestPath, outputOptions, type LoaderContext } from "@loadwright/loader-kit";
+import { escapeRequestPath, outputOptions, withNulEscapes, type LoaderContext } from "@loadwright/loader-kit";
 
 /** `new URL()` needs absolute URLs, so these stand in while the module runs. */
 const PUBLIC_PATH = "loadwright://public-path/";
@@ -9,7 +9,7 @@ export async function renderPage(loader: LoaderContext): Promise<string> {
   const loaders = loader.loaders.slice(loader.loaderIndex).map(({ request }) => request);
   const asJavaScript = `${escapeRequestPath(loader.resourcePath)}.webpack[javascript/auto]`;
   const request = `${asJavaScript}!=!!!${[...loaders, loader.resource].join("!")}`;
-  const exported = await loader.importModule!(request, {
+  const exported = await loader.importModule!(withNulEscapes(request), {
     publicPath: PUBLIC_PATH,
     baseUri: `${ORIGIN}/`,
   });

@@ -1,3 +1,4 @@
+import fs from "node:fs/promises";
 import path from "node:path";
 import {
   decodeText,
@@ -12,6 +13,8 @@ import type { FileManager, Less, LoadedFile, LoadFailure, LoadOptions } from "./
 import type { LoaderOptions } from "./options.ts";
 
 const REMOTE = /^(?:[a-z][a-z\d+.-]+:)?\/\//i;
+
+const asUrlPath = (folder: string): string => folder.replace(/[#?%]/g, encodeURIComponent);
 
 function requestsFor(filename: string): string[] {
   // An alias may itself start with `~`, and `~/` with no alias means the root.
@@ -65,6 +68,14 @@ export function createFileManager(
     for (const file of lookFor(before).missing) loader.addMissingDependency(file);
   }
 
+  function accept(file: string, bytes: LoadedFile["contents"], { rawBuffer }: LoadOptions): LoadedFile {
+    loader.addDependency(file);
+    if (rawBuffer) return { filename: file, contents: bytes };
+    const contents = texts.get(file) ?? decodeText(loader, bytes, { ...STYLESHEET_DECODING, file });
+    texts.set(file, contents);
+    return { filename: file, contents };
+  }
+
   function load(filename: string, folder: string, options: LoadOptions, environment: unknown): LoadedFile | undefined {
     const result = builtIn.loadFileSync(
       filename,
@@ -74,12 +85,7 @@ export function createFileManager(
     ) as Partial<LoadedFile>;
     const file = result.filename && path.resolve(result.filename);
     watchMisses(filename, folder, options, file);
-    if (!file || result.contents === undefined) return undefined;
-    loader.addDependency(file);
-    if (options.rawBuffer) return { filename: file, contents: result.contents };
-    const contents = texts.get(file) ?? decodeText(loader, result.contents, { ...STYLESHEET_DECODING, file });
-    texts.set(file, contents);
-    return { filename: file, contents };
+    return file && result.contents !== undefined ? accept(file, result.contents, options) : undefined;
   }
 
   const notFound = (filename: string): LoadFailure => ({
@@ -90,6 +96,8 @@ export function createFileManager(
   return Object.assign(new less.FileManager(), {
     supports: (filename) => !REMOTE.test(filename),
     supportsSync: (filename) => !REMOTE.test(filename),
+    // Less reads both as URLs, which a `#` would cut short.
+    pathDiff: (folder, entryFolder) => builtIn.pathDiff(asUrlPath(folder), asUrlPath(entryFolder)),
     loadFileSync(filename, folder, options, environment) {
       const failure = notFound(filename);
       return load(filename, folder, options, environment) ?? { ...failure, error: failure };
@@ -99,7 +107,8 @@ export function createFileManager(
       let loaded = skipsLess ? undefined : load(filename, folder, options, environment);
       if (!loaded && webpackImporter) {
         const file = await resolveImport(loader, filename, folder, options.mime === "application/javascript");
-        if (file) loaded = load(file, folder, { ...options, ext: undefined, prefixes: undefined }, environment);
+        // Less would cut the path short at a `#`.
+        if (file) loaded = accept(file, await fs.readFile(file), options);
       }
       return loaded ?? Promise.reject(notFound(filename));
     },

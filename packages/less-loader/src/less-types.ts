@@ -22,6 +22,8 @@ export interface LoadOptions {
 export interface FileManager {
   supports(filename: string): boolean;
   supportsSync(filename: string): boolean;
+  /** What goes before the relative URLs of a file in `folder`. */
+  pathDiff(folder: string, entryFolder: string): string;
   loadFile(filename: string, folder: string, options: LoadOptions, environment: unknown): unknown;
   loadFileSync(filename: string, folder: string, options: LoadOptions, environment: unknown): unknown;
 }

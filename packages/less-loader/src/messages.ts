@@ -1,6 +1,7 @@
 import {
   Diagnostic,
   diagnosticAt,
+  displayPath,
   isObject,
   messageOf,
   placeInEntry,
@@ -32,6 +33,10 @@ function describe(
 }
 
 export function describeFailure(loader: LoaderContext, sources: Sources, error: unknown): Diagnostic {
+  if (isObject(error) && error.message === "Maximum call stack size exceeded") {
+    const file = displayPath(loader, loader.resourcePath);
+    return new Diagnostic(`${file} is nested too deeply for Less, or a mixin calls itself without end.`);
+  }
   if (!isObject(error) || typeof error.message !== "string") return new Diagnostic(messageOf(error));
   const { message, filename, line, column } = error;
   if (typeof filename !== "string" || typeof line !== "number") return new Diagnostic(message);

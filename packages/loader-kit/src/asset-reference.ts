@@ -5,9 +5,11 @@ import type { Diagnostic } from "./diagnostics.ts";
 import { stringLiteral } from "./generated-code.ts";
 import { compilerOptions } from "./host.ts";
 import type { LoaderContext, Resolver } from "./loader-context.ts";
+import { moduleFolder } from "./module-folder.ts";
 import { effectsOfRules, type RuleEffects } from "./module-rules.ts";
 import { isObject, kind, type Kind } from "./option-schema.ts";
 import { escapeRequestPath, splitResource } from "./paths.ts";
+import { relativeRequest } from "./relative-request.ts";
 
 export type OnMissing = "error" | "warn" | "ignore";
 export const onMissingKind: Kind<OnMissing> = kind.oneOf("error", "warn", "ignore");
@@ -83,7 +85,12 @@ export interface AssetReference {
 
 const EXPORTS_A_URL = /(?:^|[\\/])(?:file|url|svg-url|responsive)-loader(?:[\\/?]|$)/;
 
-function effectsOn(loader: LoaderContext, resource: string, dependency: "url" | "commonjs"): RuleEffects {
+/** What the user's rules do to a file that the current module requests. */
+export function effectsOn(
+  loader: LoaderContext,
+  resource: string,
+  dependency: "url" | "commonjs" | "esm",
+): RuleEffects {
   const { file, query, fragment } = splitResource(resource);
   return effectsOfRules(compilerOptions(loader).module?.rules ?? [], {
     resource: file,
@@ -115,7 +122,7 @@ export async function findAsset(
 ): Promise<AssetReference | undefined> {
   const inlineLoaders = url.slice(0, url.lastIndexOf("!") + 1);
   const requests = requestsForUrl(url.slice(inlineLoaders.length), loader.rootContext);
-  const found = await resolveFirst(resolve, loader.context ?? loader.rootContext, requests);
+  const found = await resolveFirst(resolve, moduleFolder(loader), requests);
   if (!found) {
     const request = inlineLoaders + requests[0]!;
     return bundlerMayAnswer(loader, request) ? { request, via: "url", unresolved: true } : undefined;
@@ -125,8 +132,8 @@ export async function findAsset(
   const imported = inlineLoaders
     ? inlineLoaders.split("!").some((name) => EXPORTS_A_URL.test(name))
     : becomesJavaScript(loader, resource);
-  const folder = loader.context ?? loader.rootContext;
-  const exactRequest = inlineLoaders + loader.utils.contextify(escapeRequestPath(folder), resource);
+  const folder = moduleFolder(loader);
+  const exactRequest = inlineLoaders + relativeRequest(folder, resource);
   return {
     // No absolute path may reach the output.
     request: path.isAbsolute(request) ? exactRequest : inlineLoaders + request,

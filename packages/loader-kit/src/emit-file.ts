@@ -76,7 +76,7 @@ function nameAssetModule(loader: LoaderContext, content: Buffer, options: FileOp
 }
 
 /** thread-loader has no `emitFile`, and Rspack's `parallel` has one that crashes on anything but a string. */
-function emittable(loader: LoaderContext, content: Buffer): Buffer | string {
+export function emittable(loader: LoaderContext, content: Buffer): Buffer | string {
   const hasEmitFile = typeof loader.emitFile === "function";
   if (hasEmitFile && (isMainThread || currentCompilation(loader))) return content;
   if (hasEmitFile && isUtf8(content)) return content.toString();

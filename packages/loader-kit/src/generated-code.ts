@@ -1,4 +1,6 @@
 import type { LoaderContext } from "./loader-context.ts";
+import { moduleFolder } from "./module-folder.ts";
+import { relativeRequest } from "./relative-request.ts";
 
 const NEEDS_NO_ESCAPE = /^[\w ./-]*$/;
 const UNSAFE_IN_SCRIPT = /[\u2028\u2029]|<(?=\/script|!--)/gi;
@@ -20,9 +22,9 @@ export function propertyKey(name: string): string {
   return name === "__proto__" ? '["__proto__"]' : stringLiteral(name);
 }
 
-/** A literal for a request, with every absolute path in it made relative to the module. */
+/** A literal for a request, with every absolute path in it made relative to the module. Escape a plain path first. */
 export function requestLiteral(loader: LoaderContext, request: string): string {
-  return stringLiteral(loader.utils.contextify(loader.context ?? loader.rootContext, request));
+  return stringLiteral(relativeRequest(moduleFolder(loader), request));
 }
 
 /**

@@ -21,7 +21,7 @@ export interface CompilerOptions {
   optimization?: { minimize?: boolean };
   cache?: boolean | { type?: string };
   output?: OutputOptions;
-  experiments?: { buildHttp?: unknown; css?: unknown };
+  experiments?: { buildHttp?: unknown; css?: unknown; cache?: CompilerOptions["cache"] };
   module?: { rules?: unknown[] };
 }
 
@@ -47,7 +47,9 @@ export function compilerOptions(loader: LoaderContext): CompilerOptions {
 }
 
 export function cachesOnDisk(loader: LoaderContext): boolean {
-  const { cache } = compilerOptions(loader);
+  const options = compilerOptions(loader);
+  // Rspack 1 has its persistent cache among the experiments.
+  const cache = typeof options.cache === "object" ? options.cache : options.experiments?.cache;
   return typeof cache === "object" && (cache.type === "filesystem" || cache.type === "persistent");
 }
 

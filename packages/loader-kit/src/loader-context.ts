@@ -57,8 +57,6 @@ export interface LoaderContext {
     stat(file: string, callback: (error: FileError | null, stats?: { isFile(): boolean }) => void): void;
   };
   utils: {
-    contextify(context: string, request: string): string;
-    absolutify(context: string, request: string): string;
     createHash(algorithm?: string): Hash;
   };
   async(): (error: Error | null, content?: string | Buffer, map?: SourceMap | string, meta?: unknown) => void;

@@ -12,13 +12,14 @@ export function escapeRequestPath(file: string): string {
   return file.replace(/[?#]/g, "\0$&");
 }
 
+/** Rspack gives loaders requests in which a zero-width space escapes `#`, but resolves only those that have NUL. */
+export function withNulEscapes(request: string): string {
+  return request.replaceAll("\u200b#", "\0#");
+}
+
 /** Takes apart what the bundler's resolver returns. */
 export function splitResource(resource: string): { file: string; query: string; fragment: string } {
   const [, file = "", query = "", fragment = ""] =
-    /^((?:\0.|[^?#\0])*)(\?(?:\0.|[^#\0])*)?(#.*)?$/s.exec(resource) ?? [];
-  // Rspack's resolver escapes with a zero-width space where webpack's uses NUL.
-  if (file.endsWith("\u200b") && (query || fragment)) {
-    return splitResource(`${file.slice(0, -1)}\0${query}${fragment}`);
-  }
+    /^((?:\0.|[^?#\0])*)(\?(?:\0.|[^#\0])*)?(#.*)?$/s.exec(withNulEscapes(resource)) ?? [];
   return { file: file.replace(/\0(.)/gs, "$1"), query, fragment };
 }

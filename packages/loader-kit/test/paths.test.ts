@@ -2,6 +2,7 @@ import path from "node:path";
 import { expect, it } from "vitest";
 import { codeFrame, positionAt } from "../src/diagnostics.ts";
 import { escapeRequestPath, relativePath, splitResource } from "../src/paths.ts";
+import { relativeRequest } from "../src/relative-request.ts";
 
 it("gives Windows paths forward slashes", () => {
   expect(relativePath("C:\\app", "C:\\app\\src\\a b.css", path.win32)).toBe("src/a b.css");
@@ -24,4 +25,14 @@ it("points at the right character of a very long line", () => {
   expect(position).toEqual({ line: 2, column: 5001 });
   expect(line.length).toBeLessThan(120);
   expect(line[caret.indexOf("^")]).toBe("X");
+});
+
+it.each([
+  ["C:\\app\\src", "-!C:\\app\\l.js??a!C:\\app\\src\\a b.css?x=C:\\y", "-!../l.js??a!./a b.css?x=C:\\y"],
+  ["C:\\app\\src", "D:\\lib\\a.css", "D:\\lib\\a.css"],
+  ["C:\\c#", "C:\\c\0#\\a.css#part", "./a.css#part"],
+  ["C:\\app", "C:\\app\\c\u200b#\\..a.css", "./c\0#/..a.css"],
+  ["\\\\server\\share\\app", "builtin:swc-loader!\\\\server\\share\\a.css", "builtin:swc-loader!../a.css"],
+])("makes a request relative to %s on Windows", (folder, request, expected) => {
+  expect(relativeRequest(folder, request, path.win32)).toBe(expected);
 });

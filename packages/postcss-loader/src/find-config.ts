@@ -1,6 +1,6 @@
 import os from "node:os";
 import path from "node:path";
-import { Diagnostic, displayPath, foldersUpFrom, lookFor, oncePerBuild } from "@loadwright/loader-kit";
+import { Diagnostic, displayPath, foldersUpFrom, lookFor, oncePerBuild, moduleFolder } from "@loadwright/loader-kit";
 import { statIfPresent, watchLookup, type LoaderContext, type Lookup } from "@loadwright/loader-kit";
 
 const SCRIPTS = [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"];
@@ -73,7 +73,7 @@ const statOnce = oncePerBuild((_, file) => statIfPresent(file));
 /** The config file for the loader's input. `setting` is the `config` option. */
 export async function findConfig(loader: LoaderContext, setting: boolean | string): Promise<string | undefined> {
   if (setting === false) return undefined;
-  if (setting === true || setting === "") return searchUpwards(loader, loader.context ?? loader.rootContext);
+  if (setting === true || setting === "") return searchUpwards(loader, moduleFolder(loader));
 
   const candidates = [path.resolve(setting), path.resolve(loader.rootContext, setting)];
   const named = candidates.find((candidate) => statOnce(loader, candidate));

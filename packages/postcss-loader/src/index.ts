@@ -1,4 +1,11 @@
-import { decodeText, defineLoader, loadPeer, readOptions, STYLESHEET_DECODING } from "@loadwright/loader-kit";
+import {
+  decodeText,
+  defineLoader,
+  loadPeer,
+  readOptions,
+  STYLESHEET_DECODING,
+  moduleFolder,
+} from "@loadwright/loader-kit";
 import { watchBrowserslist, type LoaderContext } from "@loadwright/loader-kit";
 import type { LazyResult, Message, Postcss } from "postcss";
 import { executeModule } from "./execute.ts";
@@ -22,7 +29,7 @@ export default defineLoader(async (loader, { content, map }) => {
   const options = readOptions(loader, optionsSchema);
   const postcss = await loadPostcss(loader, options.implementation);
   const { plugins, processOptions } = await settingsFor(loader, options.postcssOptions);
-  if (plugins.length > 0) watchBrowserslist(loader, loader.context ?? loader.rootContext);
+  if (plugins.length > 0) watchBrowserslist(loader, moduleFolder(loader));
 
   const source = decodeText(loader, content, STYLESHEET_DECODING);
   const css = options.execute ? ((await executeModule(loader, source)) as string) : source;

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { LoaderContext } from "@loadwright/loader-kit";
+import { emittable, moduleFolder, type LoaderContext } from "@loadwright/loader-kit";
 import type { Message } from "postcss";
 
 interface KnownMessage {
@@ -16,7 +16,7 @@ export function watchMessages(loader: LoaderContext, messages: readonly Message[
   for (const { type, file, dir } of messages as readonly KnownMessage[]) {
     const named = type === "dir-dependency" ? dir : file;
     if (typeof named !== "string" || !type.endsWith("dependency")) continue;
-    const target = path.resolve(loader.context ?? loader.rootContext, named);
+    const target = path.resolve(moduleFolder(loader), named);
     if (type === "dependency") loader.addDependency(target);
     else if (type === "build-dependency") loader.addBuildDependency(target);
     else if (type === "missing-dependency") loader.addMissingDependency(target);
@@ -26,6 +26,8 @@ export function watchMessages(loader: LoaderContext, messages: readonly Message[
 
 export function emitAssets(loader: LoaderContext, messages: readonly Message[]): void {
   for (const { type, file, content, sourceMap, info } of messages as readonly KnownMessage[]) {
-    if (type === "asset" && file && content !== undefined) loader.emitFile(file, content, sourceMap, info);
+    if (type !== "asset" || !file || content === undefined) continue;
+    const bytes = emittable(loader, Buffer.from(content));
+    loader.emitFile(file, bytes, sourceMap, info);
   }
 }

@@ -94,7 +94,7 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
   });
 
   describe("text that is not ASCII", () => {
-    // Rspack's minifier turns escapes back into characters, after every loader has run.
+    // Rspack's minifier undoes escapes, which only our css-loader makes up for: see integration/test/tools.test.ts.
     it.for(bundler.name === "webpack" ? [true, false] : [false])(
       "shows on a windows-1252 page through the published css-loader, minimize %s",
       async (minimize, { skip }) => {

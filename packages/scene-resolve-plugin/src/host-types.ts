@@ -49,7 +49,12 @@ export interface CacheOptions {
 
 export interface Compiler {
   context: string;
-  options: { mode?: string; cache?: boolean | CacheOptions; resolve: { extensions?: string[] } };
+  options: {
+    mode?: string;
+    cache?: boolean | CacheOptions;
+    experiments?: { cache?: boolean | CacheOptions };
+    resolve: { extensions?: string[] };
+  };
   modifiedFiles?: ReadonlySet<string>;
   removedFiles?: ReadonlySet<string>;
   hooks: {

@@ -30,7 +30,9 @@ export class RspackChoices {
   constructor(compiler: Compiler, pluginName: string) {
     this.#compiler = compiler;
     compiler.hooks.afterEnvironment.tap(pluginName, () => {
-      const { cache } = compiler.options;
+      // Rspack 1 has its persistent cache among the experiments.
+      const { options } = compiler;
+      const cache = typeof options.cache === "object" ? options.cache : options.experiments?.cache;
       if (typeof cache === "object" && cache.type === "persistent") this.#restore(cache);
     });
     compiler.hooks.watchRun.tap(pluginName, () => this.#invalidate());

@@ -1,12 +1,12 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { objectLiteral, requestLiteral, stringLiteral } from "@loadwright/loader-kit";
+import { escapeRequestPath, objectLiteral, requestLiteral, stringLiteral } from "@loadwright/loader-kit";
 import type { LoaderContext, SheetModule } from "@loadwright/loader-kit";
 import { INJECT_TYPES } from "./inject-types.ts";
 import type { ResolvedOptions } from "./options.ts";
 
-const DEFAULT_RUNTIME = fileURLToPath(new URL("runtime/inject.js", import.meta.url));
-const WHOLE_RUNTIME = fileURLToPath(new URL("runtime/all.js", import.meta.url));
+const DEFAULT_RUNTIME = escapeRequestPath(fileURLToPath(new URL("runtime/inject.js", import.meta.url)));
+const WHOLE_RUNTIME = escapeRequestPath(fileURLToPath(new URL("runtime/all.js", import.meta.url)));
 
 /** The module's statements up to the injection, and expressions for the list of sheets and the class names. */
 interface Content {
@@ -26,7 +26,7 @@ function settingsCode(loader: LoaderContext, options: ResolvedOptions): { import
   const settings: [key: string, expression: string][] = [];
   let imports = "";
   const addFunction = (name: string, file: string): void => {
-    const literal = requestLiteral(loader, file);
+    const literal = requestLiteral(loader, file.replaceAll("#", "\0#"));
     imports += esModule
       ? `import ${name} from ${literal};\n`
       : `var ${name} = require(${literal}); ${name} = ${name}.__esModule ? ${name}.default : ${name};\n`;

@@ -14,10 +14,16 @@ interface Registry {
 
 /** Kept per compiler, because a rebuild runs the loader only for the files that changed. */
 const registries = new WeakMap<object, Registry>();
-const workerIdentity = {};
+/** A worker sees no compiler, and may serve several projects. */
+const projectsInWorker = new Map<string, object>();
+
+function ownerInWorker({ rootContext }: LoaderContext): object {
+  if (!projectsInWorker.has(rootContext)) projectsInWorker.set(rootContext, {});
+  return projectsInWorker.get(rootContext)!;
+}
 
 function registryOf(loader: LoaderContext): Registry {
-  const owner = rootCompiler(loader) ?? workerIdentity;
+  const owner = rootCompiler(loader) ?? ownerInWorker(loader);
   if (!registries.has(owner)) registries.set(owner, { byName: new Map(), byResource: new Map() });
   return registries.get(owner)!;
 }

@@ -1,5 +1,5 @@
-import { bundlerMayAnswer, requestsForUrl, resolveFirst } from "@loadwright/loader-kit";
-import type { Edit, LoaderContext, ResolveOptions } from "@loadwright/loader-kit";
+import { bundlerMayAnswer, effectsOn, requestsForUrl, resolveFirst, moduleFolder } from "@loadwright/loader-kit";
+import type { Edit, LoaderContext, OnMissing, ResolveOptions } from "@loadwright/loader-kit";
 import { findExportedKeys } from "../modules/exported-keys.ts";
 import type { ImportedFile } from "../modules/imported-names.ts";
 import type { ResolvedOptions } from "../options.ts";
@@ -43,11 +43,14 @@ async function findSheet(
   { importLoaders }: ResolvedOptions,
   url: string,
   resolveOptions: ResolveOptions,
+  onMissing: OnMissing = "error",
 ): Promise<SheetTarget | false | undefined> {
   const inline = url.split("!");
   const requests = requestsForUrl(inline.pop()!, loader.rootContext);
-  const found = await resolveFirst(loader.getResolve(resolveOptions), loader.context ?? loader.rootContext, requests);
-  const resource = found?.resource ?? (bundlerMayAnswer(loader, requests[0]!) ? requests[0] : undefined);
+  const found = await resolveFirst(loader.getResolve(resolveOptions), moduleFolder(loader), requests);
+  // Should the bundler not answer either, it fails the build.
+  const leftToBundler = !found && onMissing === "error" && bundlerMayAnswer(loader, requests[0]!);
+  const resource = leftToBundler ? requests[0] : found?.resource;
   if (!resource) return resource === false ? false : undefined;
 
   const count = importLoaders === "auto" ? Infinity : typeof importLoaders === "boolean" ? 0 : Number(importLoaders);
@@ -55,7 +58,9 @@ async function findSheet(
     .slice(loader.loaderIndex, loader.loaderIndex + 1 + count)
     .map(({ request }) => request);
   const loaders = [...chain, ...inline.filter((name) => name !== "" && name !== "-")];
-  return { resource, loaders, request: [`-!${own}`, ...loaders, resource].join("!") };
+  // Only `!!` keeps a rule from handing our JavaScript to the bundler's built-in CSS support.
+  const prefix = effectsOn(loader, resource, "esm").type?.startsWith("css") ? "!!" : "-!";
+  return { resource, loaders, request: [prefix + own, ...loaders, resource].join("!") };
 }
 
 export async function resolveImports(
@@ -71,7 +76,7 @@ export async function resolveImports(
   const rules = sheet.imports.filter(isWanted);
   const targets = await Promise.all(
     rules.map(async ({ url, ignored }) =>
-      !ignored && urlKind(url) === "file" ? findSheet(loader, options, url, AT_IMPORTS) : "external",
+      !ignored && urlKind(url) === "file" ? findSheet(loader, options, url, AT_IMPORTS, onMissing) : "external",
     ),
   );
 
