@@ -69,7 +69,7 @@ catalog:
   raw-loader: 4.0.2
   rxjs: 7.8.2
   resolve-url-loader: 5.0.0
-  rspack-oldest: npm:@rspack/core@1.0.0
+  rspack-oldest: npm:@rspack/core@1.3.0
   sass: 1.109.0
   sass-embedded: 2.0.0
   sass-loader: 16.0.8

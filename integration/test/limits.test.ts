@@ -1,0 +1,67 @@
+import fs from "node:fs";
+import { bundlers } from "@loadwright/loader-test";
+import { describe, expect, it } from "vitest";
+import { ours } from "./setup.ts";
+
+const DEPTH = 20_000;
+const nest = (open, inner, close) => open.repeat(DEPTH) + inner + close.repeat(DEPTH);
+const BLOCKS = nest("a{", "top:0", "}");
+
+const TEXT_LOADERS = [
+  ["raw", "a.txt"],
+  ["text-replace", "a.txt", { search: "a", replace: "b" }],
+  ["strip-comments", "a.css"],
+  ["css", "a.css"],
+  ["postcss", "a.css"],
+  ["sass", "a.scss"],
+  ["less", "a.less"],
+  ["babel", "a.js"],
+  ["html", "a.html"],
+  ["markdown", "a.md"],
+];
+
+describe.each(bundlers(import.meta.url))("$name", (bundler) => {
+  const build = (project, file, loader) =>
+    bundler.build({
+      project,
+      files: { "index.js": `import "./${file}";` },
+      rules: [{ test: /[\\/]a\.[\w.]+$/, type: "javascript/auto", use: [loader] }],
+    });
+
+  // Each case has the bundler read 256 MB, so Rspack takes only the first.
+  it.for(TEXT_LOADERS.slice(0, bundler.name === "rspack" ? 1 : undefined))(
+    "refuses over 256 MB in %s-loader",
+    async ([name, file, options]) => {
+      const loader = ours(name, options);
+      const project = bundler.createProject({ [file]: "" });
+      fs.truncateSync(project.path(file), 256 * 2 ** 20 + 1);
+      const { errors } = await build(project, file, loader);
+      expect(errors).toEqual([expect.stringContaining(`${file} is larger than 256 MB`)]);
+    },
+  );
+
+  it.each([
+    ["css", "a.css", BLOCKS, ours("css")],
+    ["css", "a.module.css", nest(":is(", ".a", ")") + "{}", ours("css")],
+    ["sass", "a.scss", BLOCKS, ours("sass")],
+    ["sass", "a.scss", `a{top:${nest("(", "1", ")")}}`, ours("sass")],
+    ["less", "a.less", BLOCKS, ours("less")],
+    ["babel", "a.js", nest("[", "", "]"), ours("babel")],
+    ["strip-comments", "a.js", "/* a */" + nest("[", "", "]"), ours("strip-comments")],
+    ["strip-comments", "a.scss", "/* a */" + nest('"#{', "", '}"'), ours("strip-comments")],
+    ["markdown", "a.md", "> ".repeat(DEPTH) + "a", ours("markdown")],
+  ])("refuses deep nesting in %s-loader: %s", async (_, file, text, loader) => {
+    const { errors } = await build(bundler.createProject({ [file]: text }), file, loader);
+    expect(errors, errors.join().slice(0, 400)).toEqual([expect.stringMatching(new RegExp(`${file}.* nest`))]);
+    expect(errors[0]).not.toMatch(/^\s+at /m);
+  });
+
+  it.each([
+    ["postcss", "a.css", BLOCKS, [ours("raw"), ours("postcss", { postcssOptions: { plugins: [] } })]],
+    ["html", "a.html", nest("<div>", "a", "</div>"), [ours("html")]],
+  ])("needs no nesting limit in %s-loader", async (_, file, text, use) => {
+    const files = { "index.js": `export { default } from "./${file}";`, [file]: text };
+    const result = await bundler.build({ files, rules: [{ test: /\.(?:css|html)$/, use }] });
+    expect((await result.run()).default === text).toBe(true);
+  });
+});
