@@ -1234,9 +1234,6 @@ importers:
       camelcase:
         specifier: ^6.3.0
         version: 6.3.0
-      css-tree:
-        specifier: ^3.2.1
-        version: 3.2.1
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -1265,6 +1262,9 @@ importers:
       css-loader:
         specifier: 'catalog:'
         version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0)
+      css-tree:
+        specifier: ^3.2.1
+        version: 3.2.1
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1

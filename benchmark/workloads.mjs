@@ -52,7 +52,7 @@ async function imagesDecode() {
 }
 
 export function textIsExported() {
-  return globalThis.modules.every((module) => (module.default.default ?? module.default).length > 100);
+  return globalThis.modules.every((module) => (module.default ?? module).length > 100);
 }
 
 const modules = {
@@ -101,10 +101,12 @@ export const workloads = {
   images: {
     title: "2,000 images",
     files: () => inputs.images(2000),
-    config: (side) => ({
-      module: { rules: [{ test: /\.svg$/, loader: loader(side, "url"), options: { limit: 4096 } }] },
-    }),
+    config(side) {
+      const rule = side === "floor" ? { loader: FLOOR } : { loader: loader(side, "url"), options: { limit: 4096 } };
+      return { module: { rules: [{ test: /\.svg$/, ...rule }] } };
+    },
     check: imagesDecode,
+    beside: ["floor"],
     targets: [0.9, 0.9],
   },
   maps: {

@@ -13,16 +13,6 @@ function fail(message) {
   process.exit(1);
 }
 
-function pack(name, tarball) {
-  const args = [path.join(root, "scripts/pnpm.mjs"), "pack"];
-  const cwd = path.join(root, "packages", name);
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
-  if (status !== 0) fail(`${stdout}${stderr}\nCannot pack ${name}. Has "npm run setup" been run?`);
-  const packed = path.join(cwd, `loadwright-${name}-${readJson(path.join(cwd, "package.json")).version}.tgz`);
-  fs.cpSync(packed, tarball);
-  fs.rmSync(packed);
-}
-
 const [example, folder] = process.argv.slice(2);
 const examples = fs.readdirSync(examplesDir).filter((id) => fs.existsSync(path.join(examplesDir, id, "package.json")));
 if (!examples.includes(example) || !folder) {
@@ -35,11 +25,11 @@ const filter = (file) => !["node_modules", "dist"].includes(path.relative(source
 fs.cpSync(source, folder, { recursive: true, filter });
 
 const { gallery: _gallery, ...manifest } = readJson(path.join(source, "package.json"));
-for (const dependency of Object.keys(manifest.devDependencies).filter((name) => name.startsWith(SCOPE))) {
-  const name = dependency.slice(SCOPE.length);
-  console.log(`Packing ${dependency}`);
-  pack(name, path.join(folder, `vendor/${name}.tgz`));
-  manifest.devDependencies[dependency] = `file:vendor/${name}.tgz`;
-}
+const names = Object.keys(manifest.devDependencies)
+  .filter((name) => name.startsWith(SCOPE))
+  .map((name) => name.slice(SCOPE.length));
+const packing = [path.join(root, "scripts/pack.mjs"), "--to", path.join(folder, "vendor"), ...names];
+if (spawnSync(process.execPath, packing, { stdio: "inherit" }).status !== 0) process.exit(1);
+for (const name of names) manifest.devDependencies[SCOPE + name] = `file:vendor/${name}.tgz`;
 fs.writeFileSync(path.join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
 console.log(`\nIn ${folder}, run "npm install" and "npm run build", then open dist/index.html.`);

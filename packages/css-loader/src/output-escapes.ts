@@ -1,7 +1,6 @@
 import { compilerOptions, currentCompilation, isObject, type Edit, type LoaderContext } from "@loadwright/loader-kit";
-import { tokenize } from "css-tree/tokenizer";
 import { hexEscape } from "./scan/escapes.ts";
-import { T } from "./scan/tokens.ts";
+import { T, Tokens } from "./scan/tokens.ts";
 
 /** In a worker the plugins cannot be seen, so there it may be. */
 export function mayBeExtracted(loader: LoaderContext): boolean {
@@ -14,6 +13,19 @@ export function mayBeExtracted(loader: LoaderContext): boolean {
 const STYLE_END = /\\?<(?=\/style)|(\\[^])/giu;
 const STYLE_END_OR_NON_ASCII = /\\?(?:<(?=\/style)|[^\0-\x7f])|(\\[^])/giu;
 
+function commentRanges(css: string): [start: number, end: number][] {
+  const ranges: [number, number][] = [];
+  try {
+    const tokens = new Tokens(css);
+    for (let index = 0; index < tokens.count; index++) {
+      if (tokens.type(index) === T.Comment) ranges.push([tokens.start(index), tokens.end(index)]);
+    }
+  } catch {
+    // Broken CSS gets here when there is nothing else to rewrite. An escape in a comment does no harm.
+  }
+  return ranges;
+}
+
 /**
  * Escapes `</style`, which would end an inline `<style>`. With `asciiOnly` it escapes all non-ASCII text outside
  * comments too: an extracted file has no reliable place for `@charset`, and takes the encoding of its page.
@@ -21,8 +33,7 @@ const STYLE_END_OR_NON_ASCII = /\\?(?:<(?=\/style)|[^\0-\x7f])|(\\[^])/giu;
 export function outputEscapes(css: string, asciiOnly: boolean): Edit[] {
   const hasNonAscii = asciiOnly && /[^\0-\x7f]/.test(css);
   if (!hasNonAscii && !(css.includes("</") && /<\/style/i.test(css))) return [];
-  const comments: [start: number, end: number][] = [];
-  if (hasNonAscii) tokenize(css, (type, start, end) => type === T.Comment && comments.push([start, end]));
+  const comments = hasNonAscii ? commentRanges(css) : [];
   const edits: Edit[] = [];
   let next = 0;
   for (const { 0: found, 1: skipped, index: start } of css.matchAll(hasNonAscii ? STYLE_END_OR_NON_ASCII : STYLE_END)) {

@@ -1,11 +1,13 @@
 import { applyEdits, TextError } from "@loadwright/loader-kit";
 import { bundlers } from "@loadwright/loader-test";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { tokenize, tokenTypes } from "css-tree/tokenizer";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { outputEscapes } from "../src/output-escapes.ts";
 import { readSheet } from "../src/read-sheet.ts";
 import { escapeName, quoteCss, unescapeCss } from "../src/scan/escapes.ts";
+import { T, Tokens } from "../src/scan/tokens.ts";
 import { CSS } from "./setup.ts";
 import { noise, SHARED_FILES, stylesheet } from "./stylesheets.ts";
 
@@ -34,6 +36,28 @@ it.each([undefined, "local", "global", "pure", "icss"])(
     fc.assert(property, { seed: SEED, numRuns: 20_000 });
   },
 );
+
+it("tokens equal css-tree's, wherever nothing is left open", () => {
+  const SAME_AS = { BadUrl: "Url", Percentage: "Dimension" };
+  const theirName = Object.fromEntries(Object.entries(tokenTypes).map(([name, type]) => [type, SAME_AS[name] ?? name]));
+  const piece = fc.constantFrom(
+    ...'a|e|E|1|0|-|+|.|%|#|@|\\|\\41|é|😀|_| |\n|\r\n|(|)|url(|URL(|\'b\'|"\\""|/**/|/|*|:|;|,|[|]|{|}'.split("|"),
+  );
+  const property = fc.property(fc.array(piece, { maxLength: 10 }), (pieces) => {
+    const source = `${pieces.join("")} )`;
+    const expected = [];
+    tokenize(source, (type, start) => expected.push([T[theirName[type]], start]));
+    // A string that runs over a line or to the end, and an open comment, are where the two differ on purpose.
+    fc.pre(expected.every(([type]) => type !== undefined) && ![T.String, T.Comment].includes(expected.at(-1)[0]));
+    // In a malformed url(), css-tree skips one character too many after an escape.
+    fc.pre(!/url\(.*\\/is.test(source));
+    const tokens = new Tokens(source);
+    expect(Array.from({ length: tokens.count }, (_, index) => [tokens.type(index), tokens.start(index)])).toEqual(
+      expected,
+    );
+  });
+  fc.assert(property, { seed: SEED, numRuns: 30_000 });
+});
 
 it("escaping keeps the value of any name or string", () => {
   const text = fc.string({ unit: "binary" }).map((value) => value.replaceAll("\0", ""));

@@ -2,6 +2,7 @@ import path from "node:path";
 import { unescape } from "node:querystring";
 import { fileURLToPath } from "node:url";
 import type { Diagnostic } from "./diagnostics.ts";
+import { statIfPresent } from "./file-lookup.ts";
 import { stringLiteral } from "./generated-code.ts";
 import { compilerOptions } from "./host.ts";
 import type { LoaderContext, Resolver } from "./loader-context.ts";
@@ -114,6 +115,20 @@ function becomesJavaScript(loader: LoaderContext, resource: string): boolean {
   return EXPORTS_A_URL.test(loaders[0] ?? "");
 }
 
+/**
+ * Most URLs name a file beside the module. The bundler resolves such a request again anyway, aliases and all,
+ * so one `stat` is enough. A file that a loader is to get is imported by its path, and needs the resolver.
+ */
+function besideModule(loader: LoaderContext, request: string): Resolution | undefined {
+  const { file, query } = splitResource(request);
+  if (path.isAbsolute(file)) return undefined;
+  const candidate = path.join(moduleFolder(loader), file);
+  const resource = escapeRequestPath(candidate) + query;
+  if (!statIfPresent(candidate)?.isFile() || becomesJavaScript(loader, resource)) return undefined;
+  loader.addDependency(candidate);
+  return { request, resource };
+}
+
 /** Finds the file behind a URL (decoded from its host language, without the fragment). Undefined if there is none. */
 export async function findAsset(
   loader: LoaderContext,
@@ -122,7 +137,7 @@ export async function findAsset(
 ): Promise<AssetReference | undefined> {
   const inlineLoaders = url.slice(0, url.lastIndexOf("!") + 1);
   const requests = requestsForUrl(url.slice(inlineLoaders.length), loader.rootContext);
-  const found = await resolveFirst(resolve, moduleFolder(loader), requests);
+  const found = besideModule(loader, requests[0]!) ?? (await resolveFirst(resolve, moduleFolder(loader), requests));
   if (!found) {
     const request = inlineLoaders + requests[0]!;
     return bundlerMayAnswer(loader, request) ? { request, via: "url", unresolved: true } : undefined;

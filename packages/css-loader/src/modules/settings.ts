@@ -1,5 +1,5 @@
+import { createRequire } from "node:module";
 import { Diagnostic, withDefaults, type Resolved, type Written } from "@loadwright/loader-kit";
-import camelCase from "camelcase";
 import { moduleFields, optionsSchema, type ResolvedOptions } from "../options.ts";
 import type { Mode } from "./module-scanner.ts";
 
@@ -21,6 +21,10 @@ export interface Resource {
 
 const MODULE_FILE = /\.modules?\.\w+$/i;
 const ICSS_FILE = /\.icss\.\w+$/i;
+
+let library: typeof import("camelcase") | undefined;
+const camelCase = (name: string): string =>
+  (library ??= createRequire(import.meta.url)("camelcase") as typeof import("camelcase"))(name);
 
 const joinDashes = (name: string): string => name.replace(/-+(\w)/g, (_, letter: string) => letter.toUpperCase());
 

@@ -41,7 +41,8 @@ function findEnd(tokens: Tokens, first: number, colons: number[]): number {
   let closers: number[] | undefined;
   let outermost = first;
   for (let index = first; ; index++) {
-    const type = tokens.type(index);
+    const type = tokens.types[index]!;
+    if (type !== T.EOF && type !== T.Function && type < T.Colon) continue;
     let closer: number | undefined;
     if (type === T.Function || type === T.LeftParenthesis) closer = T.RightParenthesis;
     else if (type === T.LeftSquareBracket) closer = T.RightSquareBracket;

@@ -37,7 +37,7 @@ export function stringReference(tokens: Tokens, index: number, at: number = inde
 
 /** Reads `url(a.png)` or `url("a.png")`, if one starts at this token. */
 export function urlReference(tokens: Tokens, index: number): UrlReference | undefined {
-  if (tokens.isUnquotedUrl(index)) {
+  if (tokens.type(index) === T.Url) {
     const offset = tokens.start(index);
     const [start, end] = [offset + "url(".length, tokens.end(index) - 1];
     return { url: unescapeCss(tokens.source.slice(start, end)).trim(), start, end, offset, needsQuotes: false };
@@ -53,7 +53,7 @@ export function collectUrls(tokens: Tokens, { first, end }: Statement, found: Ur
   let depth = 0;
   let imageSetDepth = -1;
   for (let index = first; index < end; index++) {
-    const type = tokens.type(index);
+    const type = tokens.types[index];
     let reference: UrlReference | undefined;
     if (type === T.LeftParenthesis) depth++;
     else if (type === T.RightParenthesis) {
@@ -64,7 +64,7 @@ export function collectUrls(tokens: Tokens, { first, end }: Statement, found: Ur
       const name = "uUiI-\\".includes(tokens.source[tokens.start(index)]!) ? tokens.keyword(index) : "";
       if (name === "image-set" || name === "-webkit-image-set") imageSetDepth = depth;
       else if (name === "url") reference = urlReference(tokens, index);
-    } else if (type === T.Url || type === T.BadUrl) reference = urlReference(tokens, index);
+    } else if (type === T.Url) reference = urlReference(tokens, index);
     // image-set("a.png" type("image/png")): only the first string is a URL.
     else if (type === T.String && depth === imageSetDepth) reference = stringReference(tokens, index);
 
