@@ -1,8 +1,8 @@
-import { randomUUID } from "node:crypto";
 import fs from "node:fs/promises";
 import path from "node:path";
 import { promisify } from "node:util";
 import zlib from "node:zlib";
+import { writeFileAtomically } from "@loadwright/loader-kit";
 import { digest } from "./fingerprint.ts";
 
 const isCompressed = (file: string): boolean => file.endsWith(".gz");
@@ -19,17 +19,9 @@ export async function readEntry<Entry>(file: string): Promise<Entry | undefined>
   }
 }
 
-/** Writes beside the entry and renames, so that no reader ever sees half of one. */
 export async function writeEntry(file: string, entry: object): Promise<void> {
   const json = JSON.stringify(entry);
   const text = `{"checksum":"${digest(json)}","entry":${json}}`;
-  const draft = `${file}.${randomUUID()}.tmp`;
   await fs.mkdir(path.dirname(file), { recursive: true });
-  try {
-    await fs.writeFile(draft, isCompressed(file) ? await promisify(zlib.gzip)(text) : text);
-    await fs.rename(draft, file);
-  } catch (error) {
-    await fs.rm(draft, { force: true });
-    throw error;
-  }
+  await writeFileAtomically(file, isCompressed(file) ? await promisify(zlib.gzip)(text) : text);
 }

@@ -28,7 +28,7 @@ export interface CompilerOptions {
 interface Compiler {
   options?: CompilerOptions;
   root?: Compiler;
-  hooks?: { shutdown?: Hook };
+  hooks?: object;
 }
 
 interface PrivateFields {
@@ -77,13 +77,6 @@ export function currentCompilation(loader: LoaderContext): object | undefined {
 export function rootCompiler(loader: LoaderContext): object | undefined {
   const compiler = privateFields(loader)._compiler;
   return compiler?.hooks ? (compiler.root ?? compiler) : undefined;
-}
-
-/** Returns false where there is no compiler to listen to. */
-export function onCompilerClose(loader: LoaderContext, listener: () => void): boolean {
-  const shutdown = (rootCompiler(loader) as Compiler | undefined)?.hooks?.shutdown;
-  shutdown?.tap("loadwright", listener);
-  return shutdown !== undefined;
 }
 
 /** The part of a compilation that is looked at once it is done. */
