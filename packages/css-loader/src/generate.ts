@@ -1,7 +1,7 @@
-import { fileURLToPath } from "node:url";
 import {
   declareAsset,
-  escapeRequestPath,
+  importAll,
+  runtimeRequest,
   jsonLiteral,
   objectLiteral,
   requestLiteral,
@@ -27,7 +27,7 @@ export interface CompiledSheet {
   names: Map<string, string> | undefined;
 }
 
-const RUNTIME = escapeRequestPath(fileURLToPath(new URL("runtime/sheet-list.js", import.meta.url)));
+const runtime = runtimeRequest(new URL("runtime/sheet-list.js", import.meta.url));
 
 /** The statements at the top of the module, which bind its imports. */
 class Head {
@@ -50,11 +50,8 @@ class Head {
     return this.bindings.get(key)!;
   }
 
-  module(request: string, prefix = "sheet"): string {
-    return this.bind(request, prefix, (name) => {
-      const literal = requestLiteral(this.loader, request);
-      return this.esModule ? `import * as ${name} from ${literal};\n` : `var ${name} = require(${literal});\n`;
-    });
+  module(request: string): string {
+    return this.bind(request, "sheet", (name) => importAll(name, requestLiteral(this.loader, request), this.esModule));
   }
 
   defaultOf(request: string): string {
@@ -62,7 +59,8 @@ class Head {
   }
 
   runtime(name: string): string {
-    return `${this.module(RUNTIME, "runtime")}.${name}`;
+    const bound = this.bind("runtime", "runtime", (all) => importAll(all, runtime(this.loader), this.esModule));
+    return `${bound}.${name}`;
   }
 
   asset({ asset }: AssetUse): string {
@@ -137,23 +135,28 @@ export function generateModule(
   const key = stringLiteral(sheetKey(loader, settings !== undefined));
   const css = sheet.placeholders.expressionFor(sheet.css);
   const item = (id: string): string => `[${id}, ${css}, ""${sheet.map ? `, ${jsonLiteral(sheet.map)}` : ""}]`;
+  const alone = rows.length === 0;
   const headWithoutList = head.code;
-  const joined = `${head.runtime("createList")}(${item("module.id")}, ${key}, [${rows.join(", ")}])`;
-  const list = sheet.map ? `${head.runtime("withMaps")}(${joined})` : joined;
+  const joined = (): string => `${head.runtime("createList")}(${item("module.id")}, ${key}, [${rows.join(", ")}])`;
+  // Most sheets need no runtime, which an extraction plugin would otherwise run once for each of them.
+  const list = sheet.map ? `${head.runtime("withMaps")}(${joined()})` : alone ? undefined : joined();
+  const text = list ? `${list}.toString()` : css;
 
-  if (exportType === "string") return { code: head.code + exportDefault(`${list}.toString()`) + namedExports };
+  if (exportType === "string") return { code: head.code + exportDefault(text) + namedExports };
   if (exportType === "css-style-sheet") {
     // `toString` is how a sheet that imports this one gets its text.
-    const fill = `var text = ${list}.toString();\nstyles.replaceSync(text);\nstyles.toString = function () { return text; };\n`;
+    const fill = `var text = ${text};\nstyles.replaceSync(text);\nstyles.toString = function () { return text; };\n`;
     return { code: head.code + exportDefault("new CSSStyleSheet()") + fill + namedExports };
   }
-  const alone = rows.length === 0;
+  const listCode = list
+    ? exportDefault(list)
+    : `${exportDefault(`[${item("module.id")}]`)}styles[0].key = ${key};\nstyles.toString = function () { return styles[0][1]; };\n`;
   return {
-    code: head.code + exportDefault(list) + (locals ? `styles.locals = ${locals};\n` : namedExports),
+    code: head.code + listCode + (locals ? `styles.locals = ${locals};\n` : namedExports),
     parts: {
       esModule,
       head: (alone ? headWithoutList : head.code) + namedExports,
-      list: alone ? `[${item(key)}]` : joined,
+      list: alone ? `[${item(key)}]` : joined(),
       names: named?.object ?? locals,
       hasMap: sheet.map !== undefined,
     },

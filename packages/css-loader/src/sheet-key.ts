@@ -4,6 +4,8 @@ import { matchResource, relativePath, relativeRequest, type LoaderContext } from
 
 const digest = (text: string, length: number): string => hash("sha256", text, "base64url").slice(0, length);
 
+const chainDigests = new Map<string, string>();
+
 /** CSS-in-JS tools make many sheets from one file, and tell them apart by the name before `!=!`. */
 function nameOf(loader: LoaderContext): string {
   const { rootContext, resourcePath, resourceQuery, resourceFragment } = loader;
@@ -27,5 +29,7 @@ export function sheetKey(loader: LoaderContext, isModule: boolean): string {
   const requests = chain.map(({ request }, index) =>
     index === 0 ? chain[0]!.query : relativeRequest(rootContext, request),
   );
-  return digest(nameOf(loader), 8) + digest(requests.join("!"), 4);
+  const chainText = requests.join("!");
+  if (!chainDigests.has(chainText)) chainDigests.set(chainText, digest(chainText, 4));
+  return digest(nameOf(loader), 8) + chainDigests.get(chainText)!;
 }

@@ -1,5 +1,7 @@
+import { fileURLToPath } from "node:url";
 import type { LoaderContext } from "./loader-context.ts";
 import { moduleFolder } from "./module-folder.ts";
+import { escapeRequestPath } from "./paths.ts";
 import { relativeRequest } from "./relative-request.ts";
 
 const NEEDS_NO_ESCAPE = /^[\w ./-]*$/;
@@ -27,6 +29,17 @@ export function requestLiteral(loader: LoaderContext, request: string): string {
   return stringLiteral(relativeRequest(moduleFolder(loader), request));
 }
 
+/** As `requestLiteral`, for a runtime file that every module imports. It is worked out once per folder. */
+export function runtimeRequest(file: URL): (loader: LoaderContext) => string {
+  const request = escapeRequestPath(fileURLToPath(file));
+  const byFolder = new Map<string, string>();
+  return (loader) => {
+    const folder = moduleFolder(loader);
+    if (!byFolder.has(folder)) byFolder.set(folder, requestLiteral(loader, request));
+    return byFolder.get(folder)!;
+  };
+}
+
 /**
  * A module whose value is the given string expression. The `toString` export makes `"" + require(…)`
  * give that value instead of "[object Module]"; production builds drop it where it is unused.
@@ -39,4 +52,9 @@ export function exportString(expression: string, esModule: boolean): string {
 /** An object literal, from keys and the expressions of their values. */
 export function objectLiteral(entries: readonly (readonly [key: string, expression: string])[]): string {
   return `{${entries.map(([key, expression]) => `${propertyKey(key)}: ${expression}`).join(", ")}}`;
+}
+
+/** A statement that binds `name` to all the exports of a module. */
+export function importAll(name: string, literal: string, esModule: boolean): string {
+  return esModule ? `import * as ${name} from ${literal};\n` : `var ${name} = require(${literal});\n`;
 }

@@ -4,7 +4,9 @@ type Platform = Pick<typeof path, "relative" | "sep">;
 
 /** The path from one folder to a file, with forward slashes on every system. */
 export function relativePath(from: string, to: string, platform: Platform = path): string {
-  return platform.relative(from, to).replaceAll(platform.sep, "/");
+  // Nearly every file lies inside the folder, and `relative` is slow enough to show in a large build.
+  const isInside = to.startsWith(from + platform.sep) && !/[\\/]\.{0,2}(?:[\\/]|$)/.test(to.slice(from.length));
+  return (isInside ? to.slice(from.length + 1) : platform.relative(from, to)).replaceAll(platform.sep, "/");
 }
 
 /** Hides the `?` and `#` of a file's name from the bundler, which would read them as a query and a fragment. */

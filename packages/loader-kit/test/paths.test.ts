@@ -9,6 +9,13 @@ it("gives Windows paths forward slashes", () => {
   expect(relativePath("C:\\app\\src", "c:\\App\\lib\\a.css", path.win32)).toBe("../lib/a.css");
 });
 
+it.each(["/app/a.css", "/app/./a.css", "/app/x/../../a.css", "/app//a.css", "/app/x/", "/apple/a.css", "/app/.a/..b"])(
+  "the path to %s is the one that Node gives",
+  (file) => {
+    expect(relativePath("/app", file, path.posix)).toBe(path.posix.relative("/app", file));
+  },
+);
+
 it("keeps # and ? in a file's name apart from the query and fragment", () => {
   expect(splitResource(`${escapeRequestPath("/c#/a?.png")}?v=1#top`)).toEqual({
     file: "/c#/a?.png",

@@ -1,23 +1,17 @@
 import path from "node:path";
-import { fileURLToPath } from "node:url";
-import { escapeRequestPath, objectLiteral, requestLiteral, stringLiteral } from "@loadwright/loader-kit";
+import { importAll, objectLiteral, requestLiteral, runtimeRequest, stringLiteral } from "@loadwright/loader-kit";
 import type { LoaderContext, SheetModule } from "@loadwright/loader-kit";
 import { INJECT_TYPES } from "./inject-types.ts";
 import type { ResolvedOptions } from "./options.ts";
 
-const DEFAULT_RUNTIME = escapeRequestPath(fileURLToPath(new URL("runtime/inject.js", import.meta.url)));
-const WHOLE_RUNTIME = escapeRequestPath(fileURLToPath(new URL("runtime/all.js", import.meta.url)));
+const defaultRuntime = runtimeRequest(new URL("runtime/inject.js", import.meta.url));
+const wholeRuntime = runtimeRequest(new URL("runtime/all.js", import.meta.url));
 
 /** The module's statements up to the injection, and expressions for the list of sheets and the class names. */
 interface Content {
   code: string;
   list: string;
   names: string | undefined;
-}
-
-function importAll(loader: LoaderContext, esModule: boolean, name: string, request: string): string {
-  const literal = requestLiteral(loader, request);
-  return esModule ? `import * as ${name} from ${literal};\n` : `var ${name} = require(${literal});\n`;
 }
 
 /** The runtime's settings as an object literal, and the imports of the user's functions in it. */
@@ -54,7 +48,7 @@ function generate(
   const settings = settingsCode(loader, options);
   const isDefault = injectType === "styleTag" && settings.literal === "{}" && !loader.hot && !needsWholeRuntime;
   let code =
-    importAll(loader, esModule, "injector", isDefault ? DEFAULT_RUNTIME : WHOLE_RUNTIME) +
+    importAll("injector", (isDefault ? defaultRuntime : wholeRuntime)(loader), esModule) +
     settings.imports +
     content.code;
   let names = content.names ?? "undefined";

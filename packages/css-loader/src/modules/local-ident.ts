@@ -52,9 +52,9 @@ function identifierHash(create: () => Hash, salt: string, content: string, diges
     const input = salt + counter + content;
     // The bundlers' hashes take ASCII fastest as a string.
     hash.update(/^[\0-\x7f]*$/.test(input) ? input : Buffer.from(input));
-    result = (result + hash.digest(digest).toString()).replace(/^\d+|[^\w/]/g, "").replaceAll("/", "_");
+    result = (result + hash.digest(digest).toString()).replace(/^\d+|[^\w/]+/g, "");
   }
-  return result.slice(0, length);
+  return result.slice(0, length).replaceAll("/", "_");
 }
 
 /** Generates the names of one file. They equal css-loader's, because people have them in snapshots and cached pages. */
