@@ -50,15 +50,16 @@ for (const name of wanted) {
     if (largeDir) {
       results.growth.push({
         ...row,
-        ...(await compare({ usual: build, large: { ...build, dir: largeDir } }, Math.min(rounds, 3))),
+        ...(await compare({ usual: build, large: { ...build, dir: largeDir } }, 1)),
       });
     } else {
       const sides = ["published", "ours", ...(workload.beside ?? [])].map((side) => [side, { ...build, side }]);
       results.comparisons.push({ ...row, ...(await compare(Object.fromEntries(sides), rounds)) });
     }
   }
+  // A run that is cut short keeps what it has measured.
+  if (flags.write) writeReport(results);
 }
 fs.rmSync(scratch, { recursive: true, force: true });
 
 console.log(formatReport(results));
-if (flags.write) writeReport(results);

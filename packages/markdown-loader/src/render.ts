@@ -8,6 +8,7 @@ import { smartPunctuation } from "./markup.ts";
 import type { Settings } from "./options.ts";
 import { languageOf, ownRenderer, type Annotations } from "./renderer.ts";
 import { overridesOf, userRenderer } from "./user-renderer.ts";
+import { visitTokens } from "./walk-tokens.ts";
 
 export interface Rendered {
   html: string;
@@ -86,9 +87,11 @@ export async function renderMarkdown(markdown: string, settings: Settings): Prom
 
   // The first hook to be added is the last to run. It runs the plugins' walkers itself, to see their results.
   async function processAllTokens(tokens: Token[]): Promise<Token[]> {
-    if (walkers) await Promise.all(marked.walkTokens(tokens, walkers).map(async (pending) => pending));
+    const pending: unknown[] = [];
+    if (walkers) visitTokens(marked, tokens, (token) => pending.push(walkers.call(marked, token)));
+    await Promise.all(pending.flat().filter(Boolean));
     const seen = new Set<Token>();
-    void marked.walkTokens(tokens, (token) => void seen.add(token));
+    visitTokens(marked, tokens, (token) => seen.add(token));
     for (const token of seen) annotate(token as MarkedToken);
     for (const block of settings.highlight ? codeBlocks : []) {
       const html = await highlightBlock(block, markdown, settings);
