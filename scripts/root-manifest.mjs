@@ -32,10 +32,15 @@ function mergeRanges(field) {
 
 function subpathsOf({ name, manifest }) {
   const { "./package.json": _manifest, ...entries } = manifest.exports;
-  return Object.entries(entries).map(([subpath, conditions]) => [
-    `./${name}${subpath.slice(1)}`,
-    Object.fromEntries(Object.entries(conditions).map(([key, file]) => [key, `./packages/${name}${file.slice(1)}`])),
-  ]);
+  const fromRoot = (file) => `./packages/${name}${file.slice(1)}`;
+  return Object.entries(entries).map(([subpath, target]) =>
+    subpath === "./?*"
+      ? [`./${name}?*`, fromRoot(target)]
+      : [
+          `./${name}${subpath.slice(1)}`,
+          Object.fromEntries(Object.entries(target).map(([key, file]) => [key, fromRoot(file)])),
+        ],
+  );
 }
 
 const { values } = parseArgs({ options: { check: { type: "boolean" } } });

@@ -18,7 +18,9 @@ export async function checkTarball(tarball) {
 
   const pack = { tarball: new Uint8Array(fs.readFileSync(tarball)).buffer };
   const { messages, pkg } = await publint({ pack, level: "warning", strict: true });
-  const complaints = messages.map((message) => formatMessage(message, pkg));
+  // publint reads the entry for a rule's query as a pattern of file names.
+  const isAboutQuery = ({ code, path }) => code === "EXPORTS_GLOB_NO_MATCHED_FILES" && path.at(-1) === "./?*";
+  const complaints = messages.filter((message) => !isAboutQuery(message)).map((message) => formatMessage(message, pkg));
   assert.deepEqual(complaints, []);
   for (const bundler of ["webpack", "@rspack/core"]) {
     assert.ok(
