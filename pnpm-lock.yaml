@@ -242,6 +242,9 @@ importers:
       js-tokens:
         specifier: ^10.0.3
         version: 10.0.3
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -1179,6 +1182,9 @@ importers:
       js-tokens:
         specifier: ^10.0.3
         version: 10.0.3
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
     devDependencies:
       '@babel/core':
         specifier: 'catalog:'
@@ -1234,6 +1240,9 @@ importers:
       camelcase:
         specifier: ^6.3.0
         version: 6.3.0
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -1285,6 +1294,10 @@ importers:
         version: 5.113.0(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(svgo@4.1.0)(webpack-cli@7.3.3)
 
   packages/file-loader:
+    dependencies:
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
     devDependencies:
       '@loadwright/loader-kit':
         specifier: workspace:*
@@ -1316,6 +1329,9 @@ importers:
       html-minifier-terser:
         specifier: ^7.2.0
         version: 7.2.0
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
@@ -1362,6 +1378,9 @@ importers:
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.0
         version: 1.6.0
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
     devDependencies:
       '@loadwright/css-loader':
         specifier: workspace:*
@@ -1405,6 +1424,9 @@ importers:
       js-tokens:
         specifier: ^10.0.3
         version: 10.0.3
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -1452,6 +1474,9 @@ importers:
 
   packages/markdown-loader:
     dependencies:
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       marked:
         specifier: ^18.4.2
         version: 18.4.2
@@ -1510,6 +1535,9 @@ importers:
       js-tokens:
         specifier: ^10.0.3
         version: 10.0.3
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       lilconfig:
         specifier: ^3.1.3
         version: 3.1.5
@@ -1573,6 +1601,10 @@ importers:
         version: 5.113.0(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(svgo@4.1.0)(webpack-cli@7.3.3)
 
   packages/raw-loader:
+    dependencies:
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
     devDependencies:
       '@loadwright/loader-kit':
         specifier: workspace:*
@@ -1598,6 +1630,9 @@ importers:
       css-tree:
         specifier: ^3.2.1
         version: 3.2.1
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -1704,6 +1739,9 @@ importers:
       css-tree:
         specifier: ^3.2.1
         version: 3.2.1
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -1752,6 +1790,10 @@ importers:
         version: 5.113.0(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(svgo@4.1.0)(webpack-cli@7.3.3)
 
   packages/style-loader:
+    dependencies:
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
     devDependencies:
       '@loadwright/css-loader':
         specifier: workspace:*
@@ -1798,6 +1840,9 @@ importers:
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -1835,6 +1880,9 @@ importers:
 
   packages/url-loader:
     dependencies:
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       mime-types:
         specifier: ^2.1.35
         version: 2.1.35

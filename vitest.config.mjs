@@ -7,6 +7,6 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Built packages load through Node itself, as they do for users.
-    server: { deps: { external: [/packages[\\/][\w-]+[\\/]dist[\\/]/] } },
+    server: { deps: { external: [/packages[\\/].+[\\/]dist[\\/]/] } },
   },
 });

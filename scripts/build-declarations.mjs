@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { commonJsEntryTypes } from "./commonjs-entry.mjs";
 import { isImport, nodesOf } from "./syntax-tree.mjs";
 import { KIT, packageNameOf, root } from "./workspace.mjs";
 
@@ -21,8 +22,11 @@ const relativeTarget = (specifier, importer) => path.join(importer, "..", specif
 /** The file behind each name that loader-kit's index exports. */
 function kitFilesByName(index) {
   const files = new Map();
-  for (const { source } of readDeclarations(index).nodes.filter(isImport)) {
-    const file = relativeTarget(source.value, index);
+  const reExported = (file) =>
+    readDeclarations(file)
+      .nodes.filter(isImport)
+      .map(({ source }) => relativeTarget(source.value, file));
+  for (const file of reExported(index).flatMap(reExported)) {
     for (const node of readDeclarations(file).nodes.filter(({ type }) => type === "ExportNamedDeclaration")) {
       const declared = node.declaration ? (node.declaration.declarations ?? [node.declaration]) : node.specifiers;
       for (const { id, exported } of declared) files.set((id ?? exported).name, file);
@@ -88,5 +92,9 @@ export function buildDeclarations({ name, dir, manifest }, { check }) {
   }
   const reExports = [...usedKitFiles].map((file) => `export * from ${link(file, kitIndex)};\n`);
   if (reExports.length > 0) write(kitIndex, reExports.join(""));
+  if (manifest.type !== "module") {
+    const { nodes } = readDeclarations(path.join(types, "index.d.ts"));
+    fs.writeFileSync(path.join(dir, "dist/cjs.d.ts"), commonJsEntryTypes(nodes));
+  }
   return true;
 }

@@ -7,6 +7,8 @@ import { parseArgs } from "node:util";
 import { rolldown } from "rolldown";
 import { buildDeclarations } from "./build-declarations.mjs";
 import { dependencyProblems } from "./check-dependencies.mjs";
+import { commonJsEntry } from "./commonjs-entry.mjs";
+import { stageMajors } from "./majors.mjs";
 import { KIT, publishedPackages } from "./workspace.mjs";
 
 const isExternal = (id) => /^[@\w]/.test(id) && !path.isAbsolute(id) && id !== KIT;
@@ -23,21 +25,27 @@ async function bundle(input, inputOptions, outputOptions) {
   return output;
 }
 
-async function bundlePackage({ dir }) {
-  const chunks = await bundle(path.join(dir, "src/index.ts"), {
-    platform: "node",
-    cwd: dir,
-    treeshake: { moduleSideEffects: false },
-  });
-  const runtime = sourcesIn(path.join(dir, "src/runtime"));
-  if (runtime.length === 0) return chunks;
-  // Browser code keeps one file per source, and a syntax level that needs no further compiling.
-  const runtimeChunks = await bundle(
-    runtime,
-    { platform: "neutral", cwd: dir, transform: { target: "es2015" } },
-    { entryFileNames: "runtime/[name].js", comments: false, preserveModules: true },
-  );
-  return [...chunks, ...runtimeChunks];
+/** Loaders are CommonJS, as the packages that depend on them expect. */
+async function bundleForNode({ dir, manifest }) {
+  const input = [path.join(dir, "src/index.ts"), ...sourcesIn(path.join(dir, "src/deep-paths"))];
+  const inputOptions = { platform: "node", cwd: dir, treeshake: { moduleSideEffects: false } };
+  if (manifest.type === "module") return bundle(input, inputOptions);
+  const chunks = await bundle(input, inputOptions, { format: "cjs", exports: "named", esModule: true });
+  return [...chunks, commonJsEntry(chunks.find(({ fileName }) => fileName === "index.js").exports)];
+}
+
+/** Browser code keeps one file per source, and a syntax level that needs no further compiling. */
+async function bundleForBrowser({ dir }) {
+  const inputOptions = { platform: "neutral", cwd: dir, transform: { target: "es2015" } };
+  const outputOptions = { entryFileNames: "runtime/[name].js", comments: false };
+  const own = sourcesIn(path.join(dir, "src/runtime"));
+  // Other packages `require()` these by path, and expect the function itself.
+  const required = sourcesIn(path.join(dir, "src/deep-paths/runtime"));
+  const outputs = await Promise.all([
+    own.length > 0 ? bundle(own, inputOptions, { ...outputOptions, preserveModules: true }) : [],
+    ...required.map((file) => bundle(file, inputOptions, { ...outputOptions, format: "cjs", exports: "default" })),
+  ]);
+  return outputs.flat();
 }
 
 function writeChunks({ dir }, chunks) {
@@ -57,11 +65,12 @@ function writeChunks({ dir }, chunks) {
 const options = { "no-types": { type: "boolean" }, "no-check": { type: "boolean" } };
 const { values, positionals } = parseArgs({ allowPositionals: true, options });
 for (const entry of publishedPackages(positionals)) {
-  const chunks = await bundlePackage(entry);
+  const chunks = [...(await bundleForNode(entry)), ...(await bundleForBrowser(entry))];
   writeChunks(entry, chunks);
   for (const problem of dependencyProblems(entry.manifest, chunks)) {
     console.error(problem);
     process.exitCode = 1;
   }
   if (!values["no-types"] && !buildDeclarations(entry, { check: !values["no-check"] })) process.exitCode = 1;
+  stageMajors(entry);
 }

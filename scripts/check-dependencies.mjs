@@ -6,7 +6,9 @@ import { packageNameOf } from "./workspace.mjs";
 function isRequire({ type, callee, arguments: args }) {
   if (type !== "CallExpression" || typeof args[0]?.value !== "string") return false;
   const target = callee.property?.name === "resolve" ? callee.object : callee;
-  return /^(require|createRequire)(\$\d+)?$/.test(target.name ?? target.callee?.name ?? "");
+  // In CommonJS an imported function is called as `(0, node_module.createRequire)(…)`.
+  const maker = (target.callee?.expression ?? target.callee)?.expressions?.at(-1).property ?? target.callee;
+  return /^(require|createRequire)(\$\d+)?$/.test(target.name ?? maker?.name ?? "");
 }
 
 /** What a package's built code loads but its manifest lacks, and the other way round. */

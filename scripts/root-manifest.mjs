@@ -33,14 +33,12 @@ function mergeRanges(field) {
 function subpathsOf({ name, manifest }) {
   const { "./package.json": _manifest, ...entries } = manifest.exports;
   const fromRoot = (file) => `./packages/${name}${file.slice(1)}`;
-  return Object.entries(entries).map(([subpath, target]) =>
-    subpath === "./?*"
-      ? [`./${name}?*`, fromRoot(target)]
-      : [
-          `./${name}${subpath.slice(1)}`,
-          Object.fromEntries(Object.entries(target).map(([key, file]) => [key, fromRoot(file)])),
-        ],
-  );
+  return Object.entries(entries).map(([subpath, target]) => [
+    subpath === "./?*" ? `./${name}?*` : `./${name}${subpath.slice(1)}`,
+    typeof target === "string"
+      ? fromRoot(target)
+      : Object.fromEntries(Object.entries(target).map(([key, file]) => [key, fromRoot(file)])),
+  ]);
 }
 
 const { values } = parseArgs({ options: { check: { type: "boolean" } } });

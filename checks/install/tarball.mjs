@@ -6,7 +6,8 @@ import { root } from "../../scripts/workspace.mjs";
 import { run, runNode } from "./command.mjs";
 
 const REQUIRED = ["LICENSE", "README.md", "package.json", "dist/index.js", "dist/types/index.d.ts"];
-const OPTIONAL = /^(CHANGELOG\.md|client\.d\.cts|dist\/(runtime\/)?[\w-]+\.js|dist\/types\/.+\.d\.ts)$/;
+const OPTIONAL =
+  /^(CHANGELOG\.md|client\.d\.cts|dist\/(runtime\/)?[\w-]+\.js|dist\/cjs\.d\.ts|dist\/types\/.+\.d\.ts)$/;
 const ATTW = "checks/node_modules/@arethetypeswrong/cli/dist/index.js";
 
 export async function checkTarball(tarball) {
@@ -19,7 +20,7 @@ export async function checkTarball(tarball) {
   const pack = { tarball: new Uint8Array(fs.readFileSync(tarball)).buffer };
   const { messages, pkg } = await publint({ pack, level: "warning", strict: true });
   // publint reads the entry for a rule's query as a pattern of file names.
-  const isAboutQuery = ({ code, path }) => code === "EXPORTS_GLOB_NO_MATCHED_FILES" && path.at(-1) === "./?*";
+  const isAboutQuery = ({ code, path }) => code === "EXPORTS_GLOB_NO_MATCHED_FILES" && path.at(-1).endsWith("?*");
   const complaints = messages.filter((message) => !isAboutQuery(message)).map((message) => formatMessage(message, pkg));
   assert.deepEqual(complaints, []);
   for (const bundler of ["webpack", "@rspack/core"]) {
@@ -29,6 +30,6 @@ export async function checkTarball(tarball) {
     );
   }
 
-  // The packages are ES modules, which every supported Node can `require`.
+  // The packages that are no loaders are ES modules, which every supported Node can `require`.
   await runNode(root, ATTW, tarball, "--no-definitely-typed", "--ignore-rules", "cjs-resolves-to-esm");
 }

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { displayPath, foldersUpFrom, messageOf, oncePerBuild, statIfPresent } from "@loadwright/loader-kit";
+import { displayPath, foldersUpFrom, loggerOf, messageOf, oncePerBuild, statIfPresent } from "@loadwright/loader-kit";
 import { Diagnostic, warnOnce, type LoaderContext } from "@loadwright/loader-kit";
 import type { Babel, BabelOptions, BabelResult, PartialConfig } from "./babel-types.ts";
 import { readEntry, writeEntry } from "./cache-store.ts";
@@ -71,7 +71,7 @@ export async function transformThroughCache(
   const key = await keyOf(loader, babel, job);
   const entry = await readEntry<Entry>(file);
   const isHit = entry?.key === key && entry.dependencies.every(([one, seen]) => digestOfFile(loader, one) === seen);
-  loader.getLogger("babel-loader").debug(`cache ${isHit ? "hit" : "miss"} for ${loader.resource} in ${file}`);
+  loggerOf(loader, "babel-loader").debug(`cache ${isHit ? "hit" : "miss"} for ${loader.resource} in ${file}`);
   if (isHit) return entry.result;
 
   const result = await transform(babel, job.source, job.options);

@@ -72,7 +72,4 @@ export function custom(customizer: Customizer): Loader {
   return createLoader(customizer);
 }
 
-const babelLoader: Loader & { custom: typeof custom } = Object.assign(createLoader(), { custom });
-
-// `require()` gives the function itself, which wrapping loaders call.
-export { babelLoader as default, babelLoader as "module.exports" };
+export default createLoader();

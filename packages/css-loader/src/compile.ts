@@ -1,20 +1,20 @@
 import { applyEdits, TextError, type LoaderContext, type SourceMap } from "@loadwright/loader-kit";
-import type { CompiledSheet } from "./generate.ts";
-import { keepCharsetWhenMinified } from "./minified-charset.ts";
-import { findCollisions } from "./modules/collisions.ts";
-import { createNamer } from "./modules/local-ident.ts";
-import { moduleJson } from "./modules/module-json.ts";
-import { renameLocals, type Renaming } from "./modules/rename.ts";
-import type { ModuleSettings } from "./modules/settings.ts";
-import { writeTypesFile } from "./modules/types-file.ts";
+import type { CompiledSheet } from "./generate/module.ts";
+import { keepCharsetWhenMinified } from "./rewrite/minified-charset.ts";
+import { findCollisions } from "./rewrite/collisions.ts";
+import { createNamer } from "./resolve/local-ident.ts";
+import { moduleJson } from "./generate/module-json.ts";
+import { renameLocals, type Renaming } from "./rewrite/rename.ts";
+import type { ModuleSettings } from "./module-settings.ts";
+import { writeTypesFile } from "./generate/types-file.ts";
 import type { ResolvedOptions } from "./options.ts";
-import { mayBeExtracted, outputEscapes } from "./output-escapes.ts";
-import { readSheet, type Sheet } from "./read-sheet.ts";
+import { mayBeExtracted, outputEscapes } from "./rewrite/output-escapes.ts";
+import { readSheet, type Sheet } from "./scan/read-sheet.ts";
 import { resolveAssets } from "./resolve/assets.ts";
 import { Reporter } from "./resolve/reporter.ts";
 import { resolveImports, resolveNameImports } from "./resolve/sheets.ts";
-import { exportedTexts, orderEdits } from "./rewrite.ts";
-import { buildSourceMap } from "./source-map.ts";
+import { exportedTexts, orderEdits } from "./rewrite/edits.ts";
+import { buildSourceMap } from "./rewrite/source-map.ts";
 
 function scan(
   source: string,

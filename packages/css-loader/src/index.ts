@@ -8,8 +8,8 @@ import {
   yieldsToBuiltInCss,
 } from "@loadwright/loader-kit";
 import { compileSheet } from "./compile.ts";
-import { generateModule } from "./generate.ts";
-import { moduleSettings } from "./modules/settings.ts";
+import { generateModule } from "./generate/module.ts";
+import { moduleSettings } from "./module-settings.ts";
 import { optionsSchema } from "./options.ts";
 
 export type { LocalIdentOptions, ModuleJson, Options } from "./options.ts";

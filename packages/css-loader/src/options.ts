@@ -1,5 +1,5 @@
 import { kind, onMissingKind, option, type LoaderContext, type Resolved, type Written } from "@loadwright/loader-kit";
-import type { Mode } from "./modules/module-scanner.ts";
+import type { Mode } from "./scan/modules/module-scanner.ts";
 
 export interface LocalIdentOptions {
   context: string;

@@ -4,10 +4,10 @@ import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { tokenize, tokenTypes } from "css-tree/tokenizer";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { outputEscapes } from "../src/output-escapes.ts";
-import { readSheet } from "../src/read-sheet.ts";
-import { escapeName, quoteCss, unescapeCss } from "../src/scan/escapes.ts";
-import { T, Tokens } from "../src/scan/tokens.ts";
+import { outputEscapes } from "../src/rewrite/output-escapes.ts";
+import { readSheet } from "../src/scan/read-sheet.ts";
+import { escapeName, quoteCss, unescapeCss } from "../../loader-kit/src/css/escapes.ts";
+import { T, Tokens } from "../../loader-kit/src/css/tokens.ts";
 import { CSS } from "./setup.ts";
 import { noise, SHARED_FILES, stylesheet } from "./stylesheets.ts";
 

@@ -2,7 +2,7 @@ import path from "node:path";
 import { bundlers } from "@loadwright/loader-test";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { folderParts } from "../../loader-kit/src/file-name.ts";
+import { folderParts } from "../../loader-kit/src/assets/file-name.ts";
 
 const OURS = "@loadwright/file-loader";
 const files = {

@@ -3,6 +3,7 @@ import {
   diagnosticAt,
   displayPath,
   isObject,
+  loggerOf,
   messageOf,
   placeInEntry,
   warnOnce,
@@ -57,7 +58,7 @@ function describeLogged(loader: LoaderContext, sources: Sources, logged: unknown
 
 export function logListener(loader: LoaderContext, sources: Sources, asProblems: boolean): LogListener {
   const log = (level: "error" | "warn" | "log" | "debug", text: string): void =>
-    loader.getLogger("less-loader")[level](text);
+    loggerOf(loader, "less-loader")[level](text);
   return {
     error: (text) => (asProblems ? loader.emitError(describeLogged(loader, sources, text)) : log("error", text)),
     warn(text) {

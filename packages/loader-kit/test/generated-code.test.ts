@@ -1,7 +1,7 @@
 import vm from "node:vm";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { objectLiteral, stringLiteral } from "../src/generated-code.ts";
+import { objectLiteral, stringLiteral } from "../src/loader/generated-code.ts";
 
 const hazard = fc.constantFrom(
   "`",

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { expect, it } from "vitest";
-import { codeFrame, positionAt } from "../src/diagnostics.ts";
-import { escapeRequestPath, relativePath, splitResource } from "../src/paths.ts";
-import { relativeRequest } from "../src/relative-request.ts";
+import { escapeRequestPath, relativePath, splitResource } from "../src/text/paths.ts";
+import { codeFrame, positionAt } from "../src/text/positions.ts";
+import { relativeRequest } from "../src/text/relative-request.ts";
 
 it("gives Windows paths forward slashes", () => {
   expect(relativePath("C:\\app", "C:\\app\\src\\a b.css", path.win32)).toBe("src/a b.css");

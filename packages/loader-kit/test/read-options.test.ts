@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { kind, option } from "../src/option-schema.ts";
-import { readOptions } from "../src/read-options.ts";
+import { kind, option } from "../src/options/option-schema.ts";
+import { readOptions } from "../src/options/read-options.ts";
 
 const schema = {
   packageName: "demo",

@@ -5,6 +5,7 @@ import {
   Diagnostic,
   diagnosticAt,
   displayPath,
+  loggerOf,
   messageOf,
   placeInEntry,
   warnOnce,
@@ -129,9 +130,9 @@ export function reportLog(
   for (const { level, message, details } of log) {
     if (level === "debug") {
       if (usersLogger?.debug) usersLogger.debug(message, details);
-      else loader.getLogger("sass-loader").debug(describe(loader, sources, message, details.span).message);
+      else loggerOf(loader, "sass-loader").debug(describe(loader, sources, message, details.span).message);
     } else if (usersLogger?.warn) usersLogger.warn(message, details);
     else if (asWarnings && !usersLogger) warnOnce(loader, describeWarning(loader, sources, message, details));
-    else loader.getLogger("sass-loader").warn(describeWarning(loader, sources, message, details).message);
+    else loggerOf(loader, "sass-loader").warn(describeWarning(loader, sources, message, details).message);
   }
 }

@@ -6,6 +6,7 @@ const languageKind = kind.oneOf("js", "jsx", "ts", "tsx", "css", "scss", "less",
 
 export const optionsSchema = {
   packageName: "@loadwright/strip-comments-loader",
+  strict: true,
   fields: {
     language: option(languageKind, "How to read the file.", { defaultText: "By extension" }),
     line: option(kind.boolean, "Remove `//` comments.", { default: true }),

@@ -1,9 +1,9 @@
 import {
   defineLoader,
+  describeCrash,
   isObject,
   readOptions,
   SHEET_MODULE,
-  toPlainError,
   usesBuiltInCss,
   yieldsToBuiltInCss,
 } from "@loadwright/loader-kit";
@@ -21,7 +21,7 @@ export async function pitch(this: LoaderContext): Promise<string | undefined> {
     if (usesBuiltInCss(this) || (await nextLoaderHandsOver(this))) return undefined;
     return generateWithImport(this, options);
   } catch (error) {
-    throw toPlainError(error);
+    throw describeCrash(this, error);
   }
 }
 

@@ -33,6 +33,7 @@ const stepFields = {
 
 export const optionsSchema = {
   packageName: "@loadwright/text-replace-loader",
+  strict: true,
   fields: {
     ...stepFields,
     multiple: option(

@@ -2,13 +2,14 @@ import {
   compilerOptions,
   findAsset,
   isObject,
+  quoteCss,
+  urlArgument,
   type AssetReference,
   type Edit,
   type LoaderContext,
 } from "@loadwright/loader-kit";
 import type { ResolvedOptions } from "../options.ts";
-import type { Sheet } from "../read-sheet.ts";
-import { quoteCss, urlArgument } from "../scan/escapes.ts";
+import type { Sheet } from "../scan/read-sheet.ts";
 import type { Reporter } from "./reporter.ts";
 import { urlForFilter, urlKind } from "./url-kind.ts";
 

@@ -1,21 +1,24 @@
-import { bundlerMayAnswer, effectsOn, requestsForUrl, resolveFirst, moduleFolder } from "@loadwright/loader-kit";
-import type { Edit, LoaderContext, OnMissing, ResolveOptions } from "@loadwright/loader-kit";
-import { findExportedKeys } from "../modules/exported-keys.ts";
-import type { ImportedFile } from "../modules/imported-names.ts";
+import {
+  bundlerMayAnswer,
+  effectsOn,
+  moduleFolder,
+  requestsForUrl,
+  resolveFirst,
+  urlArgument,
+  type Edit,
+  type LoaderContext,
+  type OnMissing,
+  type ResolveOptions,
+} from "@loadwright/loader-kit";
+import { findExportedKeys } from "./exported-keys.ts";
+import type { ImportedFile } from "../scan/modules/imported-names.ts";
 import type { ResolvedOptions } from "../options.ts";
-import { mayBeExtracted } from "../output-escapes.ts";
-import type { Sheet } from "../read-sheet.ts";
-import { urlArgument } from "../scan/escapes.ts";
+import { mayBeExtracted } from "../rewrite/output-escapes.ts";
+import type { Sheet } from "../scan/read-sheet.ts";
 import type { Conditions, ImportRule } from "../scan/imports.ts";
 import type { Reporter } from "./reporter.ts";
+import type { SheetTarget } from "./sheet-target.ts";
 import { urlForFilter, urlKind } from "./url-kind.ts";
-
-export interface SheetTarget {
-  resource: string;
-  /** The loaders that run on it before this one. */
-  loaders: string[];
-  request: string;
-}
 
 /** What stands before a sheet's own text: another module, or CSS that must have a place of its own. */
 export type SheetImport = Conditions & ({ request: string } | { css: string });

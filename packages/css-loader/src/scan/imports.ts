@@ -1,6 +1,5 @@
-import { TextError, type Edit } from "@loadwright/loader-kit";
+import { T, TextError, type Edit, type Tokens } from "@loadwright/loader-kit";
 import { commentsBefore, statementRemoval, type Statement } from "./statements.ts";
-import { T, type Tokens } from "./tokens.ts";
 import { ignoreFlag, stringReference, urlReference } from "./urls.ts";
 
 export interface Conditions {

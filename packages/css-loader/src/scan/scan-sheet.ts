@@ -1,7 +1,6 @@
-import { TextError, type Edit } from "@loadwright/loader-kit";
+import { T, TextError, type Edit, type Tokens } from "@loadwright/loader-kit";
 import { readImport, type ImportRule } from "./imports.ts";
 import { removal, statementRemoval, walkStatements, type Statement, type Visitor } from "./statements.ts";
-import { T, type Tokens } from "./tokens.ts";
 import { collectUrls, type UrlReference } from "./urls.ts";
 
 /** Everything in a stylesheet that may need rewriting, as ranges of its text. */

@@ -1,5 +1,4 @@
-import { MAX_NESTING_DEPTH, TextError, type Edit } from "@loadwright/loader-kit";
-import { T, type Tokens } from "./tokens.ts";
+import { MAX_NESTING_DEPTH, T, TextError, type Edit, type Tokens } from "@loadwright/loader-kit";
 
 /** All positions are token indexes. */
 export interface Statement {

@@ -1,6 +1,5 @@
-import { unescapeCss } from "./escapes.ts";
+import { T, unescapeCss, type Tokens } from "@loadwright/loader-kit";
 import { commentsBefore, type Statement } from "./statements.ts";
-import { T, type Tokens } from "./tokens.ts";
 
 export interface UrlReference {
   /** Without CSS escapes and surrounding white space. */

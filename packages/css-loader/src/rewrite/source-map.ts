@@ -1,0 +1,61 @@
+import path from "node:path";
+import { unescape } from "node:querystring";
+import {
+  mapEdits,
+  normalizeMap,
+  relativePath,
+  type Edit,
+  type LoaderContext,
+  type SourceMap,
+} from "@loadwright/loader-kit";
+import { readFileIfPresent } from "../resolve/read-file.ts";
+import type { Sheet } from "../scan/read-sheet.ts";
+import { urlKind } from "../resolve/url-kind.ts";
+
+/** The map that a `sourceMappingURL` comment names. A missing or damaged one is no reason to fail a build. */
+async function annotatedMap(loader: LoaderContext, url: string | undefined): Promise<SourceMap | undefined> {
+  if (!url) return undefined;
+  let file = loader.resourcePath;
+  let json: string | undefined;
+  if (urlKind(url) === "data") {
+    const data = url.slice(url.indexOf(",") + 1);
+    json = url.includes(";base64,") ? Buffer.from(data, "base64").toString() : unescape(data);
+  } else if (urlKind(url) === "file" && url.endsWith(".map")) {
+    file = path.resolve(path.dirname(file), unescape(url));
+    json = (await readFileIfPresent(loader, file))?.toString();
+  }
+  try {
+    const map = JSON.parse(json ?? "") as SourceMap;
+    return typeof map.mappings === "string" ? normalizeMap(map, file) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function projectUrl(loader: LoaderContext, source: string): string {
+  if (!path.isAbsolute(source)) return source;
+  const relative = relativePath(loader.rootContext, source);
+  return `webpack://${relative.startsWith("../") ? "" : "./"}${relative}`;
+}
+
+export interface Rewrite {
+  sheet: Sheet;
+  edits: readonly Edit[];
+  /** The text after `edits`, and the escapes that were applied to it. */
+  edited: string;
+  escapes: readonly Edit[];
+}
+
+/** Follows each step from the author's file to the output. */
+export async function buildSourceMap(
+  loader: LoaderContext,
+  input: { source: string; map: SourceMap | undefined },
+  { sheet, edits, edited, escapes }: Rewrite,
+): Promise<SourceMap> {
+  const { resourcePath } = loader;
+  let map = input.map ?? (await annotatedMap(loader, sheet.mapUrl));
+  if (sheet.expansion.length > 0) map = await mapEdits({ source: input.source, map }, sheet.expansion, resourcePath);
+  map = await mapEdits({ source: sheet.text, map }, edits, resourcePath, sheet.locations);
+  if (escapes.length > 0) map = await mapEdits({ source: edited, map }, escapes, resourcePath);
+  return { ...map, sources: map.sources.map((source) => projectUrl(loader, source)), sourceRoot: "" };
+}

@@ -1,0 +1,172 @@
+import path from "node:path";
+import { unescape } from "node:querystring";
+import { fileURLToPath } from "node:url";
+import { statIfPresent } from "../config-files/file-lookup.ts";
+import { isObject } from "../host/is-object.ts";
+import type { LoaderContext, Resolver } from "../host/loader-context.ts";
+import { moduleFolder } from "../host/module-folder.ts";
+import { effectsOfRules, type RuleEffects } from "../host/module-rules.ts";
+import { compilerOptions } from "../host/private-fields.ts";
+import { stringLiteral } from "../loader/generated-code.ts";
+import type { Diagnostic } from "../messages/diagnostics.ts";
+import { kind, type Kind } from "../options/option-schema.ts";
+import { escapeRequestPath, splitResource } from "../text/paths.ts";
+import { relativeRequest } from "../text/relative-request.ts";
+
+export type OnMissing = "error" | "warn" | "ignore";
+export const onMissingKind: Kind<OnMissing> = kind.oneOf("error", "warn", "ignore");
+
+export function reportMissing(loader: LoaderContext, onMissing: OnMissing, describe: () => Diagnostic): void {
+  if (onMissing === "error") loader.emitError(describe());
+  else if (onMissing === "warn") loader.emitWarning(describe());
+}
+
+/** The requests that a URL without its fragment may mean, the likeliest first. */
+export function requestsForUrl(url: string, rootContext: string): string[] {
+  const queryAt = url.includes("?") ? url.indexOf("?") : url.length;
+  const [written, query] = [url.slice(0, queryAt), url.slice(queryAt)];
+  if (/^file:/i.test(written) && URL.canParse(written)) return [escapeRequestPath(fileURLToPath(written)) + query];
+  // `~` marks a package or an alias, but `~/` is itself a common alias.
+  const paths = written.startsWith("~") ? [written.slice(1), written] : [written];
+  if (written.startsWith("~/")) paths.reverse();
+  const requests = paths.flatMap((one) => [escapeRequestPath(unescape(one)) + query, one + query]);
+  // Only webpack looks for `/a.png` in the project's folder by itself.
+  if (written.startsWith("/")) requests.push(escapeRequestPath(rootContext) + requests[0]!);
+  return [...new Set(requests)];
+}
+
+export interface Resolution {
+  request: string;
+  /** False for a request that is aliased to `false`. */
+  resource: string | false;
+}
+
+export async function resolveFirst(
+  resolve: Resolver,
+  context: string,
+  requests: readonly string[],
+): Promise<Resolution | undefined> {
+  for (const request of requests) {
+    try {
+      return { request, resource: (await resolve(context, request)) ?? false };
+    } catch {
+      // The resolver has registered what it looked for.
+    }
+  }
+  return undefined;
+}
+
+function mayBeExternal(externals: unknown, request: string): boolean {
+  if (Array.isArray(externals)) return externals.some((one) => mayBeExternal(one, request));
+  if (externals instanceof RegExp) return request.search(externals) >= 0;
+  return isObject(externals) ? request in externals : typeof externals === "function" || externals === request;
+}
+
+/** Externals and some plugins answer requests before the resolver sees them. */
+export function bundlerMayAnswer(loader: LoaderContext, request: string): boolean {
+  const { externals, plugins = [] } = compilerOptions(loader);
+  const answers = (plugin: unknown): boolean =>
+    isObject(plugin) && ["NormalModuleReplacementPlugin", "IgnorePlugin"].includes(plugin.constructor?.name);
+  return mayBeExternal(externals, request) || plugins.some(answers);
+}
+
+export interface AssetReference {
+  request: string;
+  /** The path to the file that was found. Only a URL would find `a.png` beside the module. */
+  exactRequest?: string;
+  /**
+   * "url" leaves the file to the bundler's asset modules. "import" is for a file that a loader turns into
+   * JavaScript: requested by `new URL()`, that JavaScript would be emitted as if it were the file.
+   */
+  via: "url" | "import";
+  /** No rule is for this file, so `require()` would read it as JavaScript. */
+  hasNoRule?: boolean;
+  /** No file was found, but externals or a plugin may answer the request. */
+  unresolved?: boolean;
+}
+
+const EXPORTS_A_URL = /(?:^|[\\/])(?:file|url|svg-url|responsive)-loader(?:[\\/?]|$)/;
+
+/** What the user's rules do to a file that the current module requests. */
+export function effectsOn(
+  loader: LoaderContext,
+  resource: string,
+  dependency: "url" | "commonjs" | "esm",
+): RuleEffects {
+  const { file, query, fragment } = splitResource(resource);
+  return effectsOfRules(compilerOptions(loader).module?.rules ?? [], {
+    resource: file,
+    resourceQuery: query,
+    resourceFragment: fragment,
+    issuer: loader.resourcePath,
+    dependency,
+  });
+}
+
+function hasNoRule(loader: LoaderContext, resource: string): boolean {
+  // A worker cannot see the rules.
+  if (!compilerOptions(loader).module?.rules) return false;
+  const { type, loaders } = effectsOn(loader, resource, "commonjs");
+  return type === undefined && loaders.length === 0;
+}
+
+function becomesJavaScript(loader: LoaderContext, resource: string): boolean {
+  const { type, loaders } = effectsOn(loader, resource, "url");
+  if (type !== undefined) return type.startsWith("javascript/") && loaders.length > 0;
+  return EXPORTS_A_URL.test(loaders[0] ?? "");
+}
+
+/**
+ * Most URLs name a file beside the module. The bundler resolves such a request again anyway, aliases and all,
+ * so one `stat` is enough. A file that a loader is to get is imported by its path, and needs the resolver.
+ */
+function besideModule(loader: LoaderContext, request: string): Resolution | undefined {
+  const { file, query } = splitResource(request);
+  if (path.isAbsolute(file)) return undefined;
+  const candidate = path.join(moduleFolder(loader), file);
+  const resource = escapeRequestPath(candidate) + query;
+  if (!statIfPresent(candidate)?.isFile() || becomesJavaScript(loader, resource)) return undefined;
+  loader.addDependency(candidate);
+  return { request, resource };
+}
+
+/** Finds the file behind a URL (decoded from its host language, without the fragment). Undefined if there is none. */
+export async function findAsset(
+  loader: LoaderContext,
+  url: string,
+  resolve: Resolver = loader.getResolve({ dependencyType: "url", preferRelative: true }),
+): Promise<AssetReference | undefined> {
+  const inlineLoaders = url.slice(0, url.lastIndexOf("!") + 1);
+  const requests = requestsForUrl(url.slice(inlineLoaders.length), loader.rootContext);
+  const found = besideModule(loader, requests[0]!) ?? (await resolveFirst(resolve, moduleFolder(loader), requests));
+  if (!found) {
+    const request = inlineLoaders + requests[0]!;
+    return bundlerMayAnswer(loader, request) ? { request, via: "url", unresolved: true } : undefined;
+  }
+  const { request, resource } = found;
+  if (resource === false) return { request: inlineLoaders + request, via: "url" };
+  const imported = inlineLoaders
+    ? inlineLoaders.split("!").some((name) => EXPORTS_A_URL.test(name))
+    : becomesJavaScript(loader, resource);
+  const folder = moduleFolder(loader);
+  const exactRequest = inlineLoaders + relativeRequest(folder, resource);
+  return {
+    // No absolute path may reach the output.
+    request: path.isAbsolute(request) ? exactRequest : inlineLoaders + request,
+    exactRequest,
+    via: imported ? "import" : "url",
+    hasNoRule: !inlineLoaders && hasNoRule(loader, resource),
+  };
+}
+
+/** A statement that binds `name` to a value whose string form is the asset's URL. */
+export function declareAsset(name: string, asset: AssetReference, esModule: boolean): string {
+  const request = stringLiteral(asset.exactRequest ?? asset.request);
+  if (!esModule && !asset.hasNoRule) {
+    const unwrap = `${name} = ${name} && ${name}.__esModule ? ${name}.default : ${name};`;
+    return `var ${name} = require(${request}); ${unwrap}\n`;
+  }
+  return asset.via === "import"
+    ? `import ${name} from ${request};\n`
+    : `var ${name} = new URL(${stringLiteral(asset.request)}, import.meta.url);\n`;
+}

@@ -1,0 +1,60 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type { LoaderContext } from "../host/loader-context.ts";
+import { Diagnostic } from "../messages/diagnostics.ts";
+
+type Project = Pick<LoaderContext, "rootContext">;
+
+/** The entry file of a package as seen from the given folders, or else from the loader's own place. */
+export function findModule(request: string, folders: readonly string[]): string | undefined {
+  for (const origin of [...folders.map((folder) => path.join(folder, "noop.js")), import.meta.url]) {
+    try {
+      return createRequire(origin).resolve(request);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND") throw error;
+    }
+  }
+  return undefined;
+}
+
+/** Loads CommonJS or an ES module. `require` comes first: it is quicker, and gives the instance that a config holds. */
+export async function loadModule(file: string): Promise<unknown> {
+  try {
+    return createRequire(import.meta.url)(file);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (!code?.startsWith("ERR_REQUIRE_")) throw error;
+    return import(pathToFileURL(file).href);
+  }
+}
+
+const loadedPeers = new Map<string, Promise<unknown>>();
+
+/**
+ * Loads a compiler from the user's project, once. `names` are packages or paths, the preferred one first.
+ * If none is there, the error says how to install the first.
+ */
+export function loadPeer<Peer>(loader: Project, packageName: string, ...names: [string, ...string[]]): Promise<Peer> {
+  const key = [loader.rootContext, ...names].join("\0");
+  let peer = loadedPeers.get(key);
+  if (!peer) {
+    const file = names.reduce<string | undefined>(
+      (found, name) => found ?? findModule(name, [loader.rootContext]),
+      undefined,
+    );
+    if (!file) return Promise.reject(missingPeer(packageName, names));
+    loadedPeers.set(key, (peer = loadModule(file)));
+    peer.catch(() => loadedPeers.delete(key));
+  }
+  return peer as Promise<Peer>;
+}
+
+function missingPeer(packageName: string, names: readonly [string, ...string[]]): Diagnostic {
+  const [name] = names;
+  const isPath = path.isAbsolute(name) || name.startsWith(".");
+  const fix = isPath ? "Check the path." : `Install it with: npm install --save-dev ${name}`;
+  return new Diagnostic(
+    `${packageName} needs ${names.map((one) => `"${one}"`).join(" or ")}, which was not found. ${fix}`,
+  );
+}

@@ -1,0 +1,35 @@
+// What css-loader and style-loader must agree on.
+import type { LoaderContext } from "../host/loader-context.ts";
+import { moduleType } from "../host/private-fields.ts";
+import { Diagnostic, displayPath } from "../messages/diagnostics.ts";
+
+/** The key of a `SheetModule` in a loader's `meta`. The two loaders are versioned apart: a new shape needs a new key. */
+export const SHEET_MODULE = "loadwright/sheet-module/1";
+
+/** The parts of css-loader's module, from which style-loader makes its own instead of importing it. */
+export interface SheetModule {
+  esModule: boolean;
+  /** Statements that bind what the expressions use, and the named exports. */
+  head: string;
+  /** An expression for the list of sheets. */
+  list: string;
+  /** An expression for the object of class names. Undefined for plain CSS. */
+  names: string | undefined;
+  hasMap: boolean;
+}
+
+/** Whether the bundler will read this module as CSS, so that JavaScript would be lost on it. */
+export function usesBuiltInCss(loader: LoaderContext): boolean {
+  return moduleType(loader)?.startsWith("css") ?? false;
+}
+
+/** As `usesBuiltInCss`, with a warning that says what to change. */
+export function yieldsToBuiltInCss(loader: LoaderContext, packageName: string): boolean {
+  if (!usesBuiltInCss(loader)) return false;
+  loader.emitWarning(
+    new Diagnostic(
+      `${packageName} did nothing with ${displayPath(loader, loader.resourcePath)}, because the bundler's built-in CSS support handles it. Set type: "javascript/auto" on the rule to use the loader, or take the loader out of the rule.`,
+    ),
+  );
+  return true;
+}

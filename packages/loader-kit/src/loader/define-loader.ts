@@ -1,0 +1,59 @@
+import type { LoaderContext } from "../host/loader-context.ts";
+import { describeCrash } from "../messages/crashes.ts";
+import type { SourceMap } from "../text/source-maps.ts";
+
+export interface LoaderInput {
+  /** Bytes when the loader exports `raw = true`. */
+  content: Buffer | string;
+  map: SourceMap | undefined;
+  meta: unknown;
+}
+
+export interface LoaderResult {
+  content: Buffer | string;
+  map?: SourceMap;
+  meta?: unknown;
+}
+
+export type Loader = (this: LoaderContext, content: Buffer | string, map?: SourceMap | string, meta?: unknown) => void;
+
+/** A loader that can be called from another for its result. */
+export type SyncLoader = (
+  this: LoaderContext,
+  content: Buffer | string,
+  map?: SourceMap | string,
+  meta?: unknown,
+) => Buffer | string;
+
+/** Loaders hand on a map as an object, as JSON or as a generator, and for none `null`, `false` or `""`. */
+function incomingMap(map: unknown): SourceMap | undefined {
+  if (!map) return undefined;
+  const parsed: unknown = typeof map === "string" ? JSON.parse(map.replace(/^\)]}'[^\n]*\n/, "")) : map;
+  const { toJSON } = (parsed ?? {}) as { toJSON?: () => SourceMap };
+  return typeof toJSON === "function" ? toJSON.call(parsed) : ((parsed as SourceMap | null) ?? undefined);
+}
+
+/** Adapts a function that returns its result to the bundler's callback. Only a crash is reported with a stack. */
+export function defineLoader(
+  run: (loader: LoaderContext, input: LoaderInput) => LoaderResult | Promise<LoaderResult>,
+): Loader {
+  return function (content, map, meta) {
+    const done = this.async();
+    const start = async (): Promise<LoaderResult> => run(this, { content, map: incomingMap(map), meta });
+    start().then(
+      (result) => done(null, result.content, result.map, result.meta),
+      (error: unknown) => done(describeCrash(this, error)),
+    );
+  };
+}
+
+/** As `defineLoader`, for a loader that returns its result, which is what its wrappers rely on. */
+export function defineSyncLoader(run: (loader: LoaderContext, input: LoaderInput) => Buffer | string): SyncLoader {
+  return function (content, map, meta) {
+    try {
+      return run(this, { content, map: incomingMap(map), meta });
+    } catch (error) {
+      throw describeCrash(this, error);
+    }
+  };
+}

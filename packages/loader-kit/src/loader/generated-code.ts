@@ -1,0 +1,60 @@
+import { fileURLToPath } from "node:url";
+import type { LoaderContext } from "../host/loader-context.ts";
+import { moduleFolder } from "../host/module-folder.ts";
+import { escapeRequestPath } from "../text/paths.ts";
+import { relativeRequest } from "../text/relative-request.ts";
+
+const NEEDS_NO_ESCAPE = /^[\w ./-]*$/;
+const UNSAFE_IN_SCRIPT = /[\u2028\u2029]|<(?=\/script|!--)/gi;
+
+/** JSON that is also safe as JavaScript inside an HTML `<script>`. For objects with users' keys, mind `__proto__`. */
+export function jsonLiteral(value: unknown): string {
+  return JSON.stringify(value).replace(
+    UNSAFE_IN_SCRIPT,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+export function stringLiteral(text: string): string {
+  return text.length < 200 && NEEDS_NO_ESCAPE.test(text) ? `"${text}"` : jsonLiteral(text);
+}
+
+/** A key for an object literal. A plain `"__proto__"` would set the prototype. */
+export function propertyKey(name: string): string {
+  return name === "__proto__" ? '["__proto__"]' : stringLiteral(name);
+}
+
+/** A literal for a request, with every absolute path in it made relative to the module. Escape a plain path first. */
+export function requestLiteral(loader: LoaderContext, request: string): string {
+  return stringLiteral(relativeRequest(moduleFolder(loader), request));
+}
+
+/** As `requestLiteral`, for a runtime file that every module imports. It is worked out once per folder. */
+export function runtimeRequest(file: URL): (loader: LoaderContext) => string {
+  const request = escapeRequestPath(fileURLToPath(file));
+  const byFolder = new Map<string, string>();
+  return (loader) => {
+    const folder = moduleFolder(loader);
+    if (!byFolder.has(folder)) byFolder.set(folder, requestLiteral(loader, request));
+    return byFolder.get(folder)!;
+  };
+}
+
+/**
+ * A module whose value is the given string expression. The `toString` export makes `"" + require(…)`
+ * give that value instead of "[object Module]"; production builds drop it where it is unused.
+ */
+export function exportString(expression: string, esModule: boolean): string {
+  if (!esModule) return `module.exports = ${expression};\n`;
+  return `var value = ${expression};\nexport default value;\nexport function toString() { return value; }\n`;
+}
+
+/** An object literal, from keys and the expressions of their values. */
+export function objectLiteral(entries: readonly (readonly [key: string, expression: string])[]): string {
+  return `{${entries.map(([key, expression]) => `${propertyKey(key)}: ${expression}`).join(", ")}}`;
+}
+
+/** A statement that binds `name` to all the exports of a module. */
+export function importAll(name: string, literal: string, esModule: boolean): string {
+  return esModule ? `import * as ${name} from ${literal};\n` : `var ${name} = require(${literal});\n`;
+}

@@ -1,0 +1,4 @@
+export * from "./crashes.ts";
+export * from "./diagnostics.ts";
+export * from "./locate-errors.ts";
+export * from "./warn-once.ts";

@@ -1,0 +1,51 @@
+import { createRequire } from "node:module";
+import { unescape } from "node:querystring";
+import { Diagnostic, messageOf } from "../messages/diagnostics.ts";
+import type { Kind, OptionsSchema } from "./option-schema.ts";
+
+const KEYWORDS = new Map<string, unknown>([
+  ["true", true],
+  ["false", false],
+  ["null", null],
+]);
+
+/** A query holds only text, so the option's kind decides whether `100` is a number. */
+function typedValue(text: string, kind: Kind | undefined): unknown {
+  const keyword = KEYWORDS.get(text);
+  if (keyword !== undefined && (!kind || kind.accepts(keyword))) return keyword;
+  return text.trim() !== "" && kind?.accepts(Number(text)) ? Number(text) : text;
+}
+
+function parseJson5(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return (createRequire(import.meta.url)("json5") as typeof import("json5")).parse(text);
+  }
+}
+
+/** Reads `?{json5:1}`, and `?flag&-other&name=value&list[]=a`, where a comma may stand for `&`. */
+export function parseOptionQuery(query: string, { packageName, fields }: OptionsSchema): unknown {
+  const text = query.slice(1);
+  if (text.startsWith("{")) {
+    try {
+      return parseJson5(text);
+    } catch (error) {
+      throw new Diagnostic(`${packageName}: the options ${text} are not valid JSON: ${messageOf(error)}`);
+    }
+  }
+  const options = new Map<string, unknown>();
+  for (const part of text.split(/[&,]/).filter(Boolean)) {
+    const equals = part.indexOf("=");
+    if (equals < 0) {
+      options.set(unescape(part.replace(/^[+-]/, "")), !part.startsWith("-"));
+      continue;
+    }
+    const [name, value] = [unescape(part.slice(0, equals)), unescape(part.slice(equals + 1))];
+    if (name.endsWith("[]")) {
+      const earlier = options.get(name.slice(0, -2));
+      options.set(name.slice(0, -2), [...(Array.isArray(earlier) ? (earlier as unknown[]) : []), value]);
+    } else options.set(name, typedValue(value, fields[name]?.kind));
+  }
+  return Object.fromEntries(options);
+}

@@ -1,0 +1,6 @@
+export * from "./limits.ts";
+export * from "./nearest-name.ts";
+export * from "./paths.ts";
+export * from "./positions.ts";
+export * from "./relative-request.ts";
+export * from "./source-maps.ts";

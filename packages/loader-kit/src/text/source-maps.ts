@@ -1,0 +1,102 @@
+import { SourceMap as MapIndex, type SourceMapPayload } from "node:module";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Place, Position } from "./positions.ts";
+
+export interface SourceMap {
+  version: number;
+  sources: string[];
+  sourcesContent?: (string | null)[];
+  names: string[];
+  mappings: string;
+  sourceRoot?: string;
+  file?: string;
+}
+
+/** Replaces the text from `start` up to `end`. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** Two letters at least, so that a Windows drive is no scheme. */
+const URL_SCHEME = /^[a-z][a-z\d+.-]+:/i;
+
+/** Makes every source that is a file an absolute path, the form in which loaders hand maps on. */
+export function normalizeMap(map: SourceMap, resourcePath: string): SourceMap {
+  const { sourceRoot, file: _file, ...rest } = map;
+  const sources = map.sources.map((source) => {
+    const rooted = sourceRoot && !URL_SCHEME.test(source) && !path.isAbsolute(source);
+    const full = rooted ? `${sourceRoot.replace(/\/$/, "")}/${source}` : (source ?? "");
+    if (full.startsWith("file:")) return fileURLToPath(full);
+    return URL_SCHEME.test(full) ? full : path.resolve(path.dirname(resourcePath), full);
+  });
+  return { ...rest, sources };
+}
+
+export function originalPlace(map: SourceMap, position: Position, resourcePath: string): Place | undefined {
+  const normalized = normalizeMap(map, resourcePath);
+  const entry = new MapIndex(normalized as SourceMapPayload).findEntry(position.line - 1, position.column - 1);
+  if (!("originalSource" in entry) || entry.generatedLine !== position.line - 1 || !entry.originalSource) return;
+  return {
+    file: entry.originalSource,
+    line: entry.originalLine + 1,
+    column: entry.originalColumn + 1,
+    source: map.sourcesContent?.[normalized.sources.indexOf(entry.originalSource)] ?? undefined,
+  };
+}
+
+/** Chains a loader's own map, which has one source, onto the map that came with its input. */
+export async function composeMaps(
+  own: SourceMap,
+  incoming: SourceMap | undefined,
+  resourcePath: string,
+): Promise<SourceMap> {
+  if (!incoming) return own;
+  const { default: remapping } = await import("@jridgewell/remapping");
+  const { sources, ...earlier } = normalizeMap(incoming, resourcePath);
+  // Sources travel as numbers, because the library would treat file paths as URLs.
+  const numbered = { ...earlier, version: 3 as const, sources: sources.map((_, index) => String(index)) };
+  const composed = remapping([{ ...own, version: 3, sources: [""] }, numbered], () => null);
+  return {
+    version: 3,
+    sources: composed.sources.map((index) => sources[Number(index)]!),
+    sourcesContent: composed.sourcesContent,
+    names: composed.names,
+    mappings: composed.mappings as string,
+  };
+}
+
+/** Edits are in order and do not overlap. */
+export function applyEdits(source: string, edits: readonly Edit[]): string {
+  let result = "";
+  let at = 0;
+  for (const { start, end, text } of edits) {
+    result += source.slice(at, start) + text;
+    at = end;
+  }
+  return result + source.slice(at);
+}
+
+/**
+ * The map of `applyEdits(source, edits)`, chained onto the incoming map. It has a mapping at every word or,
+ * for a smaller map, at the given offsets.
+ */
+export async function mapEdits(
+  input: { source: string; map?: SourceMap | undefined },
+  edits: readonly Edit[],
+  resourcePath: string,
+  offsets?: readonly number[],
+): Promise<SourceMap> {
+  const { default: MagicString } = await import("magic-string");
+  const editor = new MagicString(input.source);
+  for (const { start, end, text } of edits) {
+    if (start === end) editor.appendLeft(start, text);
+    else editor.update(start, end, text);
+  }
+  for (const offset of offsets ?? []) editor.addSourcemapLocation(offset);
+  const { mappings } = editor.generateMap({ hires: offsets ? false : "boundary" });
+  const own = { version: 3, sources: [resourcePath], sourcesContent: [input.source], names: [], mappings };
+  return composeMaps(own, input.map, resourcePath);
+}
