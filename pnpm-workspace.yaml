@@ -30,6 +30,7 @@ catalog:
   "@jridgewell/trace-mapping": ^0.3.31
   "@rspack/core": 2.3.7
   "@rspack/dev-server": ^2.2.3
+  "@svgr/webpack": 8.1.0
   "@tailwindcss/postcss": 4.3.5
   "@types/html-minifier-terser": ^7.0.2
   acorn: ^8.19.2
@@ -43,10 +44,15 @@ catalog:
   chokidar: ^5.0.0
   css-loader: 7.1.5
   css-minimizer-webpack-plugin: 8.0.0
+  css-modules-typescript-loader: 4.0.1
   diff: ^9.0.0
+  dts-css-modules-loader: 2.0.2
+  esbuild-loader: 4.5.0
+  extract-loader: 5.1.0
   fast-check: ^4.3.0
   file-loader: 6.2.0
   highlight.js: ^11.12.0
+  html-bundler-webpack-plugin: 4.23.2
   html-loader: 5.1.0
   html-webpack-plugin: ^5.6.0
   jsdom: 26.1.0
@@ -61,15 +67,16 @@ catalog:
   mini-css-extract-plugin: 2.10.2
   playwright-core: ^1.66.1
   postcss: 8.5.35
+  postcss-import: ^16.1.1
   postcss-js: 5.1.1
   postcss-loader: 8.2.2
   postcss-pxtorem: 6.1.0
   preact: ^11.3.0
   publint: ^0.3.25
   raw-loader: 4.0.2
-  rxjs: 7.8.2
   resolve-url-loader: 5.0.0
   rspack-oldest: npm:@rspack/core@1.3.0
+  rxjs: 7.8.2
   sass: 1.109.0
   sass-embedded: 2.0.0
   sass-loader: 16.0.8
@@ -79,12 +86,15 @@ catalog:
   sugarss: 5.0.2
   tailwindcss: 4.3.5
   thread-loader: 4.0.4
+  thread-loader-3: npm:thread-loader@3.0.4
   ts-loader: ^9.5.0
   typescript-5: npm:typescript@5.9.3
   url-loader: 4.1.1
   vue: 3.5.48
   vue-loader: 17.4.2
   webpack: 5.113.0
+  webpack-5.99: npm:webpack@5.99.9
   webpack-dev-server: ^5.2.7
   webpack-oldest: npm:webpack@5.61.0
+  webpack-virtual-modules: 0.6.2
   ws: ^8.23.4
