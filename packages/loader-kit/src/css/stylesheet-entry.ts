@@ -2,6 +2,7 @@ import { SourceMap as MapIndex, type SourceMapPayload } from "node:module";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { decodeText, STYLESHEET_DECODING } from "../loader/decode.ts";
 import type { LoaderInput } from "../loader/define-loader.ts";
+import { callOption } from "../messages/crashes.ts";
 import { kind, option } from "../options/option-schema.ts";
 import { returnedText } from "../options/returned-text.ts";
 import { positionAt, type Place, type Position } from "../text/positions.ts";
@@ -49,13 +50,14 @@ export async function readStylesheetEntry(
   loader: LoaderContext,
   input: LoaderInput,
   additionalData: AdditionalData | undefined,
+  limits: { maxBytes?: number } = {},
 ): Promise<StylesheetEntry> {
   const file = loader.resourcePath;
-  const content = decodeText(loader, input.content, STYLESHEET_DECODING);
+  const content = decodeText(loader, input.content, { ...STYLESHEET_DECODING, ...limits });
   let text =
     additionalData === undefined || typeof additionalData === "function" ? content : `${additionalData}\n${content}`;
   if (typeof additionalData === "function")
-    text = returnedText("additionalData", await additionalData(content, loader));
+    text = returnedText("additionalData", await callOption("additionalData", () => additionalData(content, loader)));
 
   const offset = text.lastIndexOf(content);
   // A function that rewrote the content leaves no way back, so its text stands for the file.

@@ -1,0 +1,108 @@
+import path from "node:path";
+import type { LoaderContext } from "../host/loader-context.ts";
+import { moduleFolder } from "../host/module-folder.ts";
+import { relativePath } from "../text/paths.ts";
+import { normalizeMap, type SourceMap } from "../text/source-maps.ts";
+import { offeredUrlOrigins, type UrlOrigins } from "./url-origins.ts";
+import { comparableUrl, traceUses } from "./url-uses.ts";
+import { indexWriters, type WritersOf } from "./url-writers.ts";
+
+interface SheetInput {
+  source: string;
+  map: SourceMap | undefined;
+  meta?: unknown;
+}
+
+/** Gives undefined unless the URL, taken from the module's folder, has a file. */
+type Find<Found> = (url: string) => Promise<Found | undefined>;
+
+const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#?]|$)/i;
+const STYLESHEET = /\.(?:p?css|postcss|s[acs]ss|sss|less|styl)$/i;
+
+/** What a URL may mean from the module's folder, given that a file in another folder wrote it. */
+export function meaningsOfUrl(url: string, folder: string, from: string, platform: typeof path = path): string[] {
+  const plainWay = relativePath(from, folder, platform);
+  const way = plainWay.replace(/[%#?!]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  const pathEnd = url.search(/[?#]|$/);
+  const joined = path.posix.join(way, url.slice(0, pathEnd));
+  const beside = (joined.startsWith("../") ? "" : "./") + joined + url.slice(pathEnd);
+  // Less puts the way to a partial before each of its URLs, even `~kit/a.png` and `@/a.png`.
+  const prefix = [way, plainWay].find((one) => url.startsWith(`${one}/`));
+  return prefix === undefined ? [beside] : [beside, url.slice(prefix.length + 1)];
+}
+
+function cached<Value>(compute: (key: string) => Value): (key: string) => Value {
+  const values = new Map<string, Value>();
+  return (key) => (values.has(key) ? values : values.set(key, compute(key))).get(key)!;
+}
+
+function originsFor(loader: LoaderContext, { source, map, meta }: SheetInput): UrlOrigins[] {
+  const offered = offeredUrlOrigins(loader, meta);
+  if (!map) return offered;
+  const mapped = { css: source, map: normalizeMap(map, loader.resourcePath) };
+  return [...offered, { files: () => mapped.map.sources, trace: () => Promise.resolve(traceUses(mapped)) }];
+}
+
+function readText(loader: LoaderContext, file: string): Promise<string> {
+  return new Promise((resolve) => loader.fs.readFile(file, (_, content) => resolve(content?.toString() ?? "")));
+}
+
+function createFallback<Found>(loader: LoaderContext, input: SheetInput, find: Find<Found>): UrlFallback<Found> {
+  const from = moduleFolder(loader);
+  const origins = originsFor(loader, input);
+  // A loader that offers nothing has still registered the files that it inlined.
+  const registered = (loader as { getDependencies?: () => string[] }).getDependencies?.() ?? [];
+  const files = [
+    ...new Set([...origins.flatMap((one) => one.files()), ...registered.filter((file) => STYLESHEET.test(file))]),
+  ].filter((file) => path.isAbsolute(file));
+  const folders = [...new Set(files.map((file) => path.dirname(file)))].filter((folder) => folder !== from);
+
+  const textOf = cached((file) => readText(loader, file));
+  let writersOf: Promise<WritersOf> | undefined;
+
+  const findingsOf = cached(async (url) => {
+    const findings = new Map<string, { found: Found; written: string }>();
+    for (const folder of folders) {
+      for (const [index, meaning] of meaningsOfUrl(url, folder, from).entries()) {
+        const found = findings.has(folder) ? undefined : await find(meaning);
+        if (found !== undefined) findings.set(folder, { found, written: comparableUrl(index === 0 ? url : meaning) });
+      }
+    }
+    return findings;
+  });
+
+  async function spelling(candidates: readonly string[], text: (file: string) => string): Promise<string[]> {
+    const texts = await Promise.all(candidates.map(textOf));
+    return candidates.filter((file, index) => texts[index]!.includes(text(file)));
+  }
+
+  return async (url, offset) => {
+    if (NOT_RELATIVE.test(url)) return undefined;
+    const findings = await findingsOf(url);
+    if (findings.size === 0) return undefined;
+    const findingOf = (file: string) => findings.get(path.dirname(file));
+
+    writersOf ??= indexWriters(loader, input.source, origins);
+    const writers = (await writersOf)(url, offset);
+    const writer = writers.find(findingOf);
+    if (writer !== undefined) return findingOf(writer)!.found;
+
+    // No map leads to a mixin's caller, so a path that came as an argument is found by its text, if that is clear.
+    const suspects = writers.length > 0 ? writers : files.filter((file) => !findingOf(file));
+    if ((await spelling(suspects, () => comparableUrl(url))).length > 0) return undefined;
+    const callers = await spelling(files.filter(findingOf), (file) => findingOf(file)!.written.replace(/\.\w+$/, ""));
+    return new Set(callers.map(findingOf)).size === 1 ? findingOf(callers[0]!)!.found : undefined;
+  };
+}
+
+/** `offset` is where the `url()` or `@import` starts in the loader's input. */
+export type UrlFallback<Found> = (url: string, offset: number) => Promise<Found | undefined>;
+
+/**
+ * For a URL that finds nothing from the module: looks from the file that wrote it, which Sass, Less or a PostCSS plugin
+ * inlined. It does no work before its first call.
+ */
+export function urlFallback<Found>(loader: LoaderContext, input: SheetInput, find: Find<Found>): UrlFallback<Found> {
+  let fallback: UrlFallback<Found> | undefined;
+  return (url, offset) => (fallback ??= createFallback(loader, input, find))(url, offset);
+}
