@@ -10,7 +10,8 @@ import { publishedPackages } from "./workspace.mjs";
 const [START, END] = ["<!-- options -->", "<!-- /options -->"];
 
 async function loadSchema(dir) {
-  const file = path.join(dir, "node_modules/.cache/options.mjs");
+  // One folder down, as in dist, from where the table of majors finds the package.json.
+  const file = path.join(dir, "node_modules/.options.mjs");
   await build({
     input: path.join(dir, "src/options.ts"),
     platform: "node",

@@ -1,11 +1,11 @@
-import { defineLoader, emitAsFile, readOptions, warnOfMisspeltOptions } from "@loadwright/loader-kit";
+import { defineSyncLoader, emitAsFile, readOptions, warnOfMisspeltOptions } from "@loadwright/loader-kit";
 import { optionsSchema } from "./options.ts";
 
 export type { Options } from "./options.ts";
 export const raw = true;
 
-export default defineLoader((loader, { content }) => {
+export default defineSyncLoader((loader, { content }) => {
   const options = readOptions(loader, optionsSchema);
   warnOfMisspeltOptions(loader, optionsSchema, options);
-  return { content: emitAsFile(loader, typeof content === "string" ? Buffer.from(content) : content, options) };
+  return emitAsFile(loader, typeof content === "string" ? Buffer.from(content) : content, options);
 });

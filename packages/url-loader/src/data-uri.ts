@@ -1,10 +1,12 @@
 import { isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { Diagnostic, displayPath, MAX_TEXT_BYTES, returnedText, type LoaderContext } from "@loadwright/loader-kit";
+import { Diagnostic, displayPath, textFromOption, type LoaderContext } from "@loadwright/loader-kit";
 import type { UrlOptions } from "./options.ts";
 
 const require = createRequire(import.meta.url);
+
+const MAX_INLINED_BYTES = 128 * 2 ** 20;
 
 const mediaTypes = new Map<string, string>();
 
@@ -41,14 +43,15 @@ function protectText(text: string, mediaType: string): string {
 
 export function dataUriOf(loader: LoaderContext, content: Buffer, options: UrlOptions): string {
   const file = loader.resourcePath;
-  if (content.length > MAX_TEXT_BYTES) {
+  if (content.length > MAX_INLINED_BYTES) {
     throw new Diagnostic(
-      `${displayPath(loader, file)} is larger than ${MAX_TEXT_BYTES / 2 ** 20} MB, too large to inline. Set the "limit" option.`,
+      `${displayPath(loader, file)} is larger than ${MAX_INLINED_BYTES / 2 ** 20} MB, too large to inline. Set the "limit" option.`,
     );
   }
   const mediaType = options.mimetype === true ? mediaTypeOf(file) : options.mimetype || "";
   const encoding = options.encoding === true || options.encoding === "auto" ? "base64" : options.encoding || "";
-  if (options.generator) return returnedText("generator", options.generator(content, mediaType, encoding, file));
+  const { generator } = options;
+  if (generator) return textFromOption("generator", () => generator(content, mediaType, encoding, file));
 
   const compact = options.encoding === "auto" && mediaType === "image/svg+xml" ? compactSvg(content) : undefined;
   if (compact !== undefined) return compact;

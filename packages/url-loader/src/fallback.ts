@@ -8,13 +8,13 @@ import {
   isObject,
   messageOf,
   parseOptionQuery,
-  type FileOptions,
+  readOptions,
+  writtenOptions,
   type LoaderContext,
   type LoaderInput,
-  type LoaderResult,
 } from "@loadwright/loader-kit";
 import { optionsSchema, type UrlOptions } from "./options.ts";
-import { runLoader } from "./run-loader.ts";
+import { awaited, runLoader, type Outcome } from "./run-loader.ts";
 
 interface Fallback {
   /** Undefined for the built-in one. */
@@ -39,7 +39,7 @@ function findFallback(loader: LoaderContext, fallback: NonNullable<UrlOptions["f
   const { loader: request = "", options } = typeof fallback === "string" ? { loader: fallback } : fallback;
   const [name = "", ...query] = request.split("?");
   const own = { ...asObject(query.join("?")), ...asObject(options) };
-  const { fallback: _, ...inherited } = asObject(loader.query);
+  const { fallback: _, ...inherited } = asObject(writtenOptions(loader));
   const file = name ? findModule(name, [loader.rootContext]) : undefined;
   if (name && !file && !FILE_LOADERS.includes(name)) {
     throw new Diagnostic(
@@ -49,30 +49,34 @@ function findFallback(loader: LoaderContext, fallback: NonNullable<UrlOptions["f
   return { file, options: { ...inherited, ...own }, own };
 }
 
+const fileSchema = { ...optionsSchema, fields: fileFields };
+
 /** Handles a file that is over the limit. */
-export async function fallBack(
+export function fallBack(
   loader: LoaderContext,
   input: LoaderInput & { content: Buffer },
   options: UrlOptions,
-): Promise<LoaderResult> {
-  const emit = (fileOptions: FileOptions): LoaderResult => ({
-    content: emitAsFile(loader, input.content, fileOptions),
-  });
-  if (options.fallback === undefined) return emit(options);
+): Outcome {
+  if (options.fallback === undefined) return emitAsFile(loader, input.content, readOptions(loader, fileSchema));
 
-  let fallback = fallbacks.get(options);
-  if (!fallback) fallbacks.set(options, (fallback = findFallback(loader, options.fallback)));
+  const fallback = fallbacks.get(options) ?? findFallback(loader, options.fallback);
+  fallbacks.set(options, fallback);
+  const { file } = fallback;
   // Another loader would give JavaScript, which an asset module must not hold.
-  if (fallback.file === undefined || isAssetModule(loader)) {
-    return emit(checkOptions({ ...optionsSchema, fields: fileFields }, fallback.options));
+  if (file === undefined || isAssetModule(loader)) {
+    return emitAsFile(loader, input.content, checkOptions(fileSchema, fallback.options));
   }
-  loader.addBuildDependency(fallback.file);
-  try {
-    return await runLoader(loader, fallback.file, fallback.options, input);
-  } catch (error) {
-    // A loader that refuses options it does not know gets only its own.
+  loader.addBuildDependency(file);
+  // A loader that refuses options it does not know gets only its own.
+  const retry = (error: unknown): Outcome => {
     if (!NAMES_AN_INLINING_OPTION.test(messageOf(error))) throw error;
     const { limit: _l, mimetype: _m, encoding: _e, generator: _g, ...others } = fallback.options;
-    return runLoader(loader, fallback.file, { ...others, ...fallback.own }, input);
+    return runLoader(loader, file, { ...others, ...fallback.own }, input);
+  };
+  try {
+    const outcome = runLoader(loader, file, fallback.options, input);
+    return outcome instanceof Promise ? outcome.catch((error: unknown) => awaited(retry(error))) : outcome;
+  } catch (error) {
+    return retry(error);
   }
 }

@@ -1,6 +1,6 @@
 import {
-  defineLoader,
-  exportString,
+  defineSyncLoader,
+  exportAssetValue,
   isAssetModule,
   readOptions,
   steerAssetModule,
@@ -9,7 +9,7 @@ import {
 } from "@loadwright/loader-kit";
 import { dataUriOf } from "./data-uri.ts";
 import { fallBack } from "./fallback.ts";
-import { optionsSchema, type UrlOptions } from "./options.ts";
+import { inliningSchema, optionsSchema, type UrlOptions } from "./options.ts";
 
 export type { Options } from "./options.ts";
 export const raw = true;
@@ -19,14 +19,14 @@ function isWithin(limit: UrlOptions["limit"], size: number): boolean {
   return size <= (typeof limit === "string" ? Number.parseInt(limit, 10) : limit);
 }
 
-export default defineLoader((loader, input) => {
-  const options = readOptions(loader, optionsSchema);
+export default defineSyncLoader((loader, input) => {
+  const options = readOptions(loader, inliningSchema);
   if (options.fallback === undefined) warnOfMisspeltOptions(loader, optionsSchema, options);
   const content = typeof input.content === "string" ? Buffer.from(input.content) : input.content;
   if (!isWithin(options.limit, content.length)) return fallBack(loader, { ...input, content }, options);
 
   const dataUri = dataUriOf(loader, content, options);
-  if (!isAssetModule(loader)) return { content: exportString(stringLiteral(dataUri), options.esModule) };
+  if (!isAssetModule(loader)) return exportAssetValue(loader, stringLiteral(dataUri), options.esModule);
   steerAssetModule(loader, { dataUri });
-  return { content };
+  return content;
 });

@@ -2,16 +2,12 @@ import { fileFields, kind, option, type Resolved, type Written } from "@loadwrig
 
 export type Generator = (content: Buffer, mimetype: string, encoding: string, resourcePath: string) => string;
 
-const numberAsText = kind.custom<string>(
-  "numeric string",
-  (value) => typeof value === "string" && !Number.isNaN(Number.parseInt(value, 10)),
-);
-
-export const optionsSchema = {
+/** All that is judged of a file that is inlined. */
+export const inliningSchema = {
   packageName: "@loadwright/url-loader",
   fields: {
     limit: option(
-      kind.either(kind.boolean, kind.number, numberAsText),
+      kind.either(kind.boolean, kind.number, kind.string),
       "The largest file that is inlined, in bytes. `true` inlines every file and `false` none.",
       { default: true },
     ),
@@ -42,11 +38,13 @@ export const optionsSchema = {
       "The loader for files over the limit.",
       { defaultText: "a built-in file-loader" },
     ),
-    ...fileFields,
+    esModule: fileFields.esModule,
   },
   // The rest is for the fallback.
   open: true,
 };
 
+export const optionsSchema = { ...inliningSchema, fields: { ...inliningSchema.fields, ...fileFields } };
+
 export type Options = Written<typeof optionsSchema.fields> & Record<string, unknown>;
-export type UrlOptions = Resolved<typeof optionsSchema.fields>;
+export type UrlOptions = Resolved<typeof inliningSchema.fields>;

@@ -140,8 +140,9 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
     });
   });
 
-  it("refuses a limit that is no number, and warns of a misspelt option", async () => {
-    expect((await load({ limit: "big" }, { "a.png": "x" })).errors[0]).toContain('the option "limit" must be');
+  it("inlines nothing under a limit that is no number, and warns of a misspelt option", async () => {
+    const result = await load({ limit: "big", name: "[name].[ext]" }, { "a.png": "x" });
+    expect(result.text("a.png")).toBe("x");
     expect((await load({ limt: 1 })).warnings).toEqual([expect.stringContaining('"limt". Did you mean "limit"?')]);
   });
 

@@ -1,13 +1,13 @@
 import path from "node:path";
 import { unescape } from "node:querystring";
 import { fileURLToPath } from "node:url";
+import { isDeepStrictEqual } from "node:util";
 import { statIfPresent } from "../config-files/file-lookup.ts";
-import { isObject } from "../host/is-object.ts";
 import type { LoaderContext, Resolver } from "../host/loader-context.ts";
 import { moduleFolder } from "../host/module-folder.ts";
-import { effectsOfRules, type RuleEffects } from "../host/module-rules.ts";
-import { compilerOptions } from "../host/private-fields.ts";
 import { stringLiteral } from "../loader/generated-code.ts";
+import { effectsOn } from "../host/module-rules.ts";
+import { bundlerMayAnswer } from "../host/request-interceptors.ts";
 import type { Diagnostic } from "../messages/diagnostics.ts";
 import { kind, type Kind } from "../options/option-schema.ts";
 import { escapeRequestPath, splitResource } from "../text/paths.ts";
@@ -56,24 +56,12 @@ export async function resolveFirst(
   return undefined;
 }
 
-function mayBeExternal(externals: unknown, request: string): boolean {
-  if (Array.isArray(externals)) return externals.some((one) => mayBeExternal(one, request));
-  if (externals instanceof RegExp) return request.search(externals) >= 0;
-  return isObject(externals) ? request in externals : typeof externals === "function" || externals === request;
-}
-
-/** Externals and some plugins answer requests before the resolver sees them. */
-export function bundlerMayAnswer(loader: LoaderContext, request: string): boolean {
-  const { externals, plugins = [] } = compilerOptions(loader);
-  const answers = (plugin: unknown): boolean =>
-    isObject(plugin) && ["NormalModuleReplacementPlugin", "IgnorePlugin"].includes(plugin.constructor?.name);
-  return mayBeExternal(externals, request) || plugins.some(answers);
-}
-
 export interface AssetReference {
   request: string;
   /** The path to the file that was found. Only a URL would find `a.png` beside the module. */
   exactRequest?: string;
+  /** That file, as the resolver gave it. */
+  file?: string;
   /**
    * "url" leaves the file to the bundler's asset modules. "import" is for a file that a loader turns into
    * JavaScript: requested by `new URL()`, that JavaScript would be emitted as if it were the file.
@@ -83,77 +71,72 @@ export interface AssetReference {
   hasNoRule?: boolean;
   /** No file was found, but externals or a plugin may answer the request. */
   unresolved?: boolean;
+  /** The request is aliased to `false`. */
+  isIgnored?: boolean;
 }
 
 const EXPORTS_A_URL = /(?:^|[\\/])(?:file|url|svg-url|responsive)-loader(?:[\\/?]|$)/;
-
-/** What the user's rules do to a file that the current module requests. */
-export function effectsOn(
-  loader: LoaderContext,
-  resource: string,
-  dependency: "url" | "commonjs" | "esm",
-): RuleEffects {
-  const { file, query, fragment } = splitResource(resource);
-  return effectsOfRules(compilerOptions(loader).module?.rules ?? [], {
-    resource: file,
-    resourceQuery: query,
-    resourceFragment: fragment,
-    issuer: loader.resourcePath,
-    dependency,
-  });
-}
+const exportsUrl = (loaderName: string): boolean => EXPORTS_A_URL.test(loaderName);
 
 function hasNoRule(loader: LoaderContext, resource: string): boolean {
-  // A worker cannot see the rules.
-  if (!compilerOptions(loader).module?.rules) return false;
-  const { type, loaders } = effectsOn(loader, resource, "commonjs");
-  return type === undefined && loaders.length === 0;
+  const { type, loaders, isCertain } = effectsOn(loader, resource, "commonjs");
+  return isCertain && type === undefined && loaders.length === 0;
 }
 
-function becomesJavaScript(loader: LoaderContext, resource: string): boolean {
-  const { type, loaders } = effectsOn(loader, resource, "url");
-  if (type !== undefined) return type.startsWith("javascript/") && loaders.length > 0;
-  return EXPORTS_A_URL.test(loaders[0] ?? "");
+/** Whether `new URL()` would get JavaScript in the file's place, and an `import` would run the very same loaders. */
+function needsImport(loader: LoaderContext, resource: string): boolean {
+  const asUrl = effectsOn(loader, resource, "url");
+  const { type, loaders, isCertain } = asUrl;
+  const givesCode = type ? type.startsWith("javascript/") && loaders.length > 0 : loaders.some(exportsUrl);
+  return isCertain && givesCode && isDeepStrictEqual(asUrl, effectsOn(loader, resource, "esm"));
 }
 
 /**
  * Most URLs name a file beside the module. The bundler resolves such a request again anyway, aliases and all,
  * so one `stat` is enough. A file that a loader is to get is imported by its path, and needs the resolver.
  */
-function besideModule(loader: LoaderContext, request: string): Resolution | undefined {
+function besideModule(loader: LoaderContext, request: string): AssetReference | undefined {
   const { file, query } = splitResource(request);
   if (path.isAbsolute(file)) return undefined;
-  const candidate = path.join(moduleFolder(loader), file);
+  const folder = moduleFolder(loader);
+  const candidate = path.join(folder, file);
   const resource = escapeRequestPath(candidate) + query;
-  if (!statIfPresent(candidate)?.isFile() || becomesJavaScript(loader, resource)) return undefined;
+  if (!statIfPresent(candidate)?.isFile() || needsImport(loader, resource)) return undefined;
   loader.addDependency(candidate);
-  return { request, resource };
+  return { request, exactRequest: relativeRequest(folder, resource), via: "url" };
 }
 
-/** Finds the file behind a URL (decoded from its host language, without the fragment). Undefined if there is none. */
+/**
+ * Finds the file behind a URL (decoded from its host language, without the fragment). Undefined if there is none.
+ * A caller with many URLs passes a resolver for them all. It is then spared where it can be, and with it go `file`
+ * and `hasNoRule`.
+ */
 export async function findAsset(
   loader: LoaderContext,
   url: string,
-  resolve: Resolver = loader.getResolve({ dependencyType: "url", preferRelative: true }),
+  sharedResolver?: Resolver,
 ): Promise<AssetReference | undefined> {
   const inlineLoaders = url.slice(0, url.lastIndexOf("!") + 1);
   const requests = requestsForUrl(url.slice(inlineLoaders.length), loader.rootContext);
-  const found = besideModule(loader, requests[0]!) ?? (await resolveFirst(resolve, moduleFolder(loader), requests));
+  const beside = sharedResolver && !inlineLoaders && besideModule(loader, requests[0]!);
+  if (beside) return beside;
+
+  const folder = moduleFolder(loader);
+  const resolve = sharedResolver ?? loader.getResolve({ dependencyType: "url", preferRelative: true });
+  const found = await resolveFirst(resolve, folder, requests);
   if (!found) {
     const request = inlineLoaders + requests[0]!;
     return bundlerMayAnswer(loader, request) ? { request, via: "url", unresolved: true } : undefined;
   }
   const { request, resource } = found;
-  if (resource === false) return { request: inlineLoaders + request, via: "url" };
-  const imported = inlineLoaders
-    ? inlineLoaders.split("!").some((name) => EXPORTS_A_URL.test(name))
-    : becomesJavaScript(loader, resource);
-  const folder = moduleFolder(loader);
+  if (resource === false) return { request: inlineLoaders + request, via: "url", isIgnored: true };
+  const imported = inlineLoaders ? inlineLoaders.split("!").some(exportsUrl) : needsImport(loader, resource);
   const exactRequest = inlineLoaders + relativeRequest(folder, resource);
   return {
     // No absolute path may reach the output.
     request: path.isAbsolute(request) ? exactRequest : inlineLoaders + request,
     exactRequest,
+    file: splitResource(resource).file,
     via: imported ? "import" : "url",
     hasNoRule: !inlineLoaders && hasNoRule(loader, resource),
   };

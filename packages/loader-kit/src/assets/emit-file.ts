@@ -4,9 +4,9 @@ import { isMainThread } from "node:worker_threads";
 import { literalAssetName, steerAssetModule } from "../host/asset-modules.ts";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { currentCompilation, moduleType } from "../host/private-fields.ts";
-import { exportString, stringLiteral } from "../loader/generated-code.ts";
+import { exportAssetValue, stringLiteral } from "../loader/generated-code.ts";
 import { Diagnostic, displayPath } from "../messages/diagnostics.ts";
-import { returnedText } from "../options/returned-text.ts";
+import { textFromOption } from "../options/returned-text.ts";
 import { relativePath } from "../text/paths.ts";
 import { fillFileName, namesByContent } from "./file-name.ts";
 import type { FileOptions } from "./file-options.ts";
@@ -32,21 +32,24 @@ function encodeName(name: string): string {
 
 function placeFile(loader: LoaderContext, content: Buffer, options: FileOptions): Placement {
   const { resourcePath, resourceQuery } = loader;
-  const { outputPath, publicPath, regExp } = options;
+  const { name: naming, outputPath, publicPath, regExp } = options;
   const context = options.context || loader.rootContext;
   const template =
-    (typeof options.name === "function"
-      ? returnedText("name", options.name(resourcePath, resourceQuery.length > 1 ? resourceQuery : undefined))
-      : options.name) || "[contenthash].[ext]";
+    (typeof naming === "function"
+      ? textFromOption("name", () => naming(resourcePath, resourceQuery.length > 1 ? resourceQuery : undefined))
+      : naming) || "[contenthash].[ext]";
   const name = fillFileName(loader, template, { content, context, regExp });
 
   let file = name;
-  if (typeof outputPath === "function") file = returnedText("outputPath", outputPath(name, resourcePath, context));
+  if (typeof outputPath === "function")
+    file = textFromOption("outputPath", () => outputPath(name, resourcePath, context));
   else if (outputPath) file = path.posix.join(outputPath, name);
 
   let url: string | undefined;
   if (typeof publicPath === "function") {
-    url = returnedText("publicPath", publicPath(name, resourcePath, context)).replace(name, () => encodeName(name));
+    url = textFromOption("publicPath", () => publicPath(name, resourcePath, context)).replace(name, () =>
+      encodeName(name),
+    );
   } else if (publicPath) url = `${publicPath.replace(/\/$/, "")}/${encodeName(name)}`;
 
   return { file, url, immutable: namesByContent(template) };
@@ -80,14 +83,8 @@ export function emittable(loader: LoaderContext, content: Buffer): Buffer | stri
   );
 }
 
-/** Emits the loader's input as a file. The result is a module that exports its URL or, for an asset module, the input. */
-export function emitAsFile(loader: LoaderContext, content: Buffer, options: FileOptions): Buffer | string {
-  explainNameCollisions(loader);
-  if (isAssetModule(loader)) {
-    nameAssetModule(loader, content, options);
-    return content;
-  }
-
+/** Emits a file, and gives the JavaScript expression for its URL. */
+export function emitForUrl(loader: LoaderContext, content: Buffer, options: FileOptions): string {
   const { file, url, immutable } = placeFile(loader, content, options);
   if (options.emitFile) {
     const sourceFilename = relativePath(loader.rootContext, loader.resourcePath);
@@ -96,5 +93,16 @@ export function emitAsFile(loader: LoaderContext, content: Buffer, options: File
   }
   const code = url === undefined ? `__webpack_public_path__ + ${stringLiteral(encodeName(file))}` : stringLiteral(url);
   const { postTransformPublicPath: transform } = options;
-  return exportString(transform ? returnedText("postTransformPublicPath", transform(code)) : code, options.esModule);
+  return transform ? textFromOption("postTransformPublicPath", () => transform(code)) : code;
+}
+
+/** Emits the loader's input as a file. The result is a module that exports its URL or, for an asset module, the input. */
+export function emitAsFile(loader: LoaderContext, content: Buffer, options: FileOptions): Buffer | string {
+  explainNameCollisions(loader);
+  if (isAssetModule(loader)) {
+    nameAssetModule(loader, content, options);
+    return content;
+  }
+
+  return exportAssetValue(loader, emitForUrl(loader, content, options), options.esModule);
 }

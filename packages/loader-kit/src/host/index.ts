@@ -9,3 +9,4 @@ export * from "./module-folder.ts";
 export * from "./module-rules.ts";
 export * from "./once-per-build.ts";
 export * from "./private-fields.ts";
+export * from "./request-interceptors.ts";

@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import type { LoaderContext, LoaderEntry } from "./loader-context.ts";
 
 const TEMPLATE_LOADER = /[\\/]html-webpack-plugin[\\/]lib[\\/]loader\.js$/;
@@ -10,4 +11,14 @@ function passesThrough({ path, query }: LoaderEntry): boolean {
 /** Whether the bundler gets this loader's result as it is. */
 export function isLastLoader(loader: LoaderContext): boolean {
   return loader.loaders.slice(0, loader.loaderIndex).every(passesThrough);
+}
+
+const COMPILES_SCRIPTS = /(?:^|[\\/:])(?:babel|swc|esbuild|ts|thread|cache)-loader(?:[\\/]|$)/;
+let ownFolder: string | undefined;
+
+/** Whether the bundler called this package itself, and only it and compilers of JavaScript get the result. */
+export function isReadOnlyAsCode({ loaders, loaderIndex }: LoaderContext): boolean {
+  ownFolder ??= fileURLToPath(new URL(".", import.meta.url));
+  const isOwn = loaders[loaderIndex]?.path.startsWith(ownFolder) ?? false;
+  return isOwn && loaders.slice(0, loaderIndex).every((one) => passesThrough(one) || COMPILES_SCRIPTS.test(one.path));
 }

@@ -1,4 +1,8 @@
+// Neither bundler lets a loader ask which rules apply to a file, so this predicts it, and says when it cannot.
+import { splitResource } from "../text/paths.ts";
 import { isObject } from "./is-object.ts";
+import type { LoaderContext } from "./loader-context.ts";
+import { compilerOptions, moduleLayer } from "./private-fields.ts";
 
 /** What `module.rules` can ask about a request. */
 export interface RuleSubject {
@@ -6,6 +10,7 @@ export interface RuleSubject {
   resourceQuery: string;
   resourceFragment: string;
   issuer: string;
+  issuerLayer?: string;
   dependency: string;
 }
 
@@ -15,66 +20,141 @@ export interface RuleEffects {
   loaders: string[];
   /** The options of each of those loaders. */
   loaderOptions: unknown[];
+  /** False if a rule may apply that is not understood. Do then what the published loader does. */
+  isCertain: boolean;
 }
 
-const CONDITIONS = {
-  test: "resource",
-  include: "resource",
-  resource: "resource",
-  realResource: "resource",
-  resourceQuery: "resourceQuery",
-  resourceFragment: "resourceFragment",
-  issuer: "issuer",
-  dependency: "dependency",
-} as const;
+/** Undefined where the answer is not known. */
+type Verdict = boolean | undefined;
 
-/** A plain file that is requested by URL has none of these. */
-const ABSENT_PROPERTIES = ["scheme", "mimetype", "with", "assert"];
+const CONDITIONS = new Map<string, keyof RuleSubject>([
+  ["test", "resource"],
+  ["include", "resource"],
+  ["resource", "resource"],
+  ["realResource", "resource"],
+  ["resourceQuery", "resourceQuery"],
+  ["resourceFragment", "resourceFragment"],
+  ["issuer", "issuer"],
+  ["issuerLayer", "issuerLayer"],
+  ["dependency", "dependency"],
+]);
 
-function holds(condition: unknown, value: string): boolean {
+/** A plain file that a generated module requests has none of these. */
+const ABSENT_PROPERTIES = new Set(["scheme", "mimetype"]);
+const IMPORT_ATTRIBUTES = new Set(["with", "assert"]);
+const EFFECTS = new Set(
+  "use loader options ident enforce type parser generator resolve sideEffects layer extractSourceMap rules oneOf".split(
+    " ",
+  ),
+);
+const STAGES = ["post", undefined, "pre"];
+
+const not = (verdict: Verdict): Verdict => (verdict === undefined ? undefined : !verdict);
+const all = (verdicts: Verdict[]): Verdict =>
+  !verdicts.includes(false) && (verdicts.includes(undefined) ? undefined : true);
+const any = (verdicts: Verdict[]): Verdict => not(all(verdicts.map(not)));
+
+function holds(condition: unknown, value: string): Verdict {
   if (typeof condition === "string") return condition === "" ? value === "" : value.startsWith(condition);
   if (condition instanceof RegExp) return value.search(condition) >= 0;
-  if (typeof condition === "function") return Boolean((condition as (value: string) => unknown)(value));
-  if (Array.isArray(condition)) return condition.some((one) => holds(one, value));
-  if (!isObject(condition)) return false;
-  const { and, or, not } = condition;
-  return (
-    (!Array.isArray(and) || and.every((one) => holds(one, value))) &&
-    (!or || holds(or, value)) &&
-    (!not || !holds(not, value))
+  if (Array.isArray(condition)) return any(condition.map((one) => holds(one, value)));
+  if (typeof condition === "function") {
+    const answer = (condition as (value: string) => unknown)(value);
+    return answer instanceof Promise ? undefined : Boolean(answer);
+  }
+  if (!isObject(condition)) return undefined;
+  return all(
+    Object.entries(condition).map(([operator, operand]) => {
+      if (!operand) return true;
+      if (operator === "and" && Array.isArray(operand)) return all(operand.map((one) => holds(one, value)));
+      if (operator === "not") return not(holds(operand, value));
+      return operator === "or" ? holds(operand, value) : undefined;
+    }),
   );
 }
 
-function matches(rule: Record<string, unknown>, subject: RuleSubject): boolean {
-  return (
-    Object.entries(CONDITIONS).every(([key, about]) => rule[key] === undefined || holds(rule[key], subject[about])) &&
-    ABSENT_PROPERTIES.every((key) => rule[key] === undefined || holds(rule[key], "")) &&
-    !holds(rule.exclude, subject.resource)
-  );
+function propertyHolds(key: string, condition: unknown, subject: RuleSubject): Verdict {
+  if (condition === undefined || EFFECTS.has(key)) return true;
+  if (key === "exclude") return not(holds(condition, subject.resource));
+  if (ABSENT_PROPERTIES.has(key)) return holds(condition, "");
+  if (IMPORT_ATTRIBUTES.has(key) && isObject(condition))
+    return all(Object.values(condition).map((one) => holds(one, "")));
+  const about = CONDITIONS.get(key);
+  return about && holds(condition, subject[about] ?? "");
 }
 
-function addLoaders(use: unknown, subject: RuleSubject, effects: RuleEffects, options?: unknown): void {
-  if (typeof use === "string") {
-    effects.loaders.push(use);
-    effects.loaderOptions.push(options);
-  } else if (typeof use === "function") {
-    addLoaders((use as (data: object) => unknown)({ ...subject, realResource: subject.resource }), subject, effects);
-  } else if (Array.isArray(use)) for (const one of use) addLoaders(one, subject, effects);
-  else if (isObject(use)) addLoaders(use.loader, subject, effects, use.options);
+function matches(rule: Record<string, unknown>, subject: RuleSubject): Verdict {
+  let verdict: Verdict = true;
+  for (const key in rule) {
+    const one = propertyHolds(key, rule[key], subject);
+    if (one === false) return false;
+    verdict &&= one;
+  }
+  return verdict;
 }
 
-function applyRule(rule: unknown, subject: RuleSubject, effects: RuleEffects): boolean {
-  if (!isObject(rule) || !matches(rule, subject)) return false;
-  if (typeof rule.type === "string") effects.type = rule.type;
-  addLoaders(rule.use ?? rule, subject, effects);
-  if (Array.isArray(rule.rules)) for (const child of rule.rules) applyRule(child, subject, effects);
-  if (Array.isArray(rule.oneOf)) rule.oneOf.some((child) => applyRule(child, subject, effects));
-  return true;
+interface Use {
+  loader: string;
+  options?: unknown;
 }
 
-/** Predicts what the user's rules do to a request. Neither bundler lets a loader ask. */
+function usesOf(use: unknown, subject: RuleSubject): Use[] {
+  if (typeof use === "string") return [{ loader: use }];
+  if (typeof use === "function") {
+    return usesOf((use as (data: object) => unknown)({ ...subject, realResource: subject.resource }), subject);
+  }
+  if (Array.isArray(use)) return use.flatMap((one) => usesOf(one, subject));
+  return isObject(use) && typeof use.loader === "string" ? [{ loader: use.loader, options: use.options }] : [];
+}
+
 export function effectsOfRules(rules: readonly unknown[], subject: RuleSubject): RuleEffects {
-  const effects: RuleEffects = { loaders: [], loaderOptions: [] };
-  for (const rule of rules) applyRule(rule, subject, effects);
-  return effects;
+  const uses: (Use & { enforce: unknown })[] = [];
+  let type: string | undefined;
+  let isCertain = true;
+
+  function apply(rule: unknown): boolean {
+    if (!isObject(rule)) return false;
+    const verdict = matches(rule, subject);
+    if (verdict === undefined) isCertain = false;
+    if (!verdict) return false;
+    if (typeof rule.type === "string") type = rule.type;
+    for (const use of usesOf(rule.use ?? rule, subject)) uses.push({ ...use, enforce: rule.enforce });
+    if (Array.isArray(rule.rules)) rule.rules.forEach(apply);
+    if (Array.isArray(rule.oneOf)) rule.oneOf.some(apply);
+    return true;
+  }
+
+  try {
+    rules.forEach(apply);
+  } catch {
+    // A function among the rules wants something that only the bundler has. If it is broken, the bundler says so.
+    isCertain = false;
+  }
+  uses.sort((a, b) => STAGES.indexOf(a.enforce as string) - STAGES.indexOf(b.enforce as string));
+  return {
+    type,
+    loaders: uses.map(({ loader }) => loader),
+    loaderOptions: uses.map(({ options }) => options),
+    isCertain,
+  };
+}
+
+/** What the user's rules do to a file that the current module requests. */
+export function effectsOn(
+  loader: LoaderContext,
+  resource: string,
+  dependency: "url" | "commonjs" | "esm",
+): RuleEffects {
+  const rules = compilerOptions(loader).module?.rules;
+  // A worker cannot see the rules.
+  if (!rules) return { loaders: [], loaderOptions: [], isCertain: false };
+  const { file, query, fragment } = splitResource(resource);
+  return effectsOfRules(rules, {
+    resource: file,
+    resourceQuery: query,
+    resourceFragment: fragment,
+    issuer: loader.resourcePath,
+    issuerLayer: moduleLayer(loader),
+    dependency,
+  });
 }

@@ -31,7 +31,7 @@ interface Compiler {
 interface PrivateFields {
   _compiler?: Compiler;
   _compilation?: { options?: CompilerOptions; outputOptions?: OutputOptions; hooks?: object };
-  _module?: { type?: string; matchResource?: string };
+  _module?: { type?: string; matchResource?: string; layer?: string | null };
 }
 
 export function privateFields(loader: LoaderContext): PrivateFields {
@@ -57,6 +57,10 @@ export function outputOptions(loader: LoaderContext): OutputOptions {
 /** How the bundler will read the last loader's result: "javascript/auto", "asset/resource", "css/auto"… */
 export function moduleType(loader: LoaderContext): string | undefined {
   return privateFields(loader)._module?.type;
+}
+
+export function moduleLayer(loader: LoaderContext): string | undefined {
+  return privateFields(loader)._module?.layer ?? undefined;
 }
 
 /** The name before `!=!` in the module's request. */

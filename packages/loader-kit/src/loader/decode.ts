@@ -1,7 +1,9 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { Diagnostic, diagnosticAtOffset, displayPath } from "../messages/diagnostics.ts";
+import { firstOutsideComments } from "../text/in-comments.ts";
 import { MAX_TEXT_BYTES } from "../text/limits.ts";
+import { findStrayBytes, type StrayBytes } from "../text/stray-bytes.ts";
 
 export interface DecodeOptions {
   /** The encoding that the user's configuration names. */
@@ -12,7 +14,11 @@ export interface DecodeOptions {
   remedy?: string;
   /** The file that the bytes came from, if it is not the loader's input. */
   file?: string;
+  /** The largest input that the loader handles in a 2 GB heap. */
+  maxBytes?: number;
 }
+
+const FALLBACK = "windows-1252";
 
 function encodingOfMark(bytes: Buffer): string | undefined {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return "utf-8";
@@ -51,44 +57,83 @@ function declaredEncoding(bytes: Buffer, { declared }: DecodeOptions): string | 
   return encoding?.startsWith("utf-") ? undefined : encoding;
 }
 
-function firstInvalidByte(bytes: Buffer): number {
-  const repaired = Buffer.from(bytes.toString());
-  return bytes.findIndex((byte, index) => byte !== repaired[index]);
+function decodeNamed(loader: LoaderContext, file: string, label: string, bytes: Buffer): string {
+  const encoding = canonicalEncoding(label);
+  if (encoding) return decodeAs(encoding, bytes);
+  throw new Diagnostic(
+    `${displayPath(loader, file)}: the encoding "${label}" is not supported. Use one that browsers know, such as "utf-8", "utf-16le", "windows-1252" or "shift_jis".`,
+  );
+}
+
+/** Reads each stray byte as windows-1252, and all else as UTF-8. `strays` are where they are in the text. */
+function decodeAround(bytes: Buffer, offsets: readonly number[]): { source: string; strays: number[] } {
+  const characters = decodeAs(FALLBACK, Buffer.from(offsets.map((at) => bytes[at]!)));
+  const strays: number[] = [];
+  let [source, from] = ["", 0];
+  for (const [index, at] of offsets.entries()) {
+    source += bytes.toString("utf8", from, at);
+    strays.push(source.length);
+    source += characters[index];
+    from = at + 1;
+  }
+  return { source: source + bytes.toString("utf8", from), strays };
+}
+
+/** Text in an older encoding forms some UTF-8 sequences by chance, but few beside the bytes that form none. */
+function outweighsDeclaration({ offsets, inSequences }: StrayBytes, allInComments: boolean): boolean {
+  return inSequences > offsets.length * (allInComments ? 1 : 2);
+}
+
+/** Decodes what is not plain UTF-8 and has no mark. `doubt` is where a guess may have changed the meaning. */
+function decodeUnsure(bytes: Buffer, file: string, declared?: string): { source: string; doubt?: [number, string] } {
+  const wide = unmarkedUtf16(bytes);
+  if (wide) return { source: decodeAs(wide, bytes), doubt: [0, `it was read as ${wide}`] };
+  const found = findStrayBytes(bytes);
+  if (!found) {
+    const source = decodeAs(declared ?? FALLBACK, bytes);
+    if (declared) return { source };
+    return { source, doubt: [bytes.findIndex((byte) => byte > 0x7f), `it was read as ${FALLBACK}`] };
+  }
+  const { source, strays } = decodeAround(bytes, found.offsets);
+  const first = firstOutsideComments(source, strays, file);
+  if (declared && !outweighsDeclaration(found, first === undefined)) return { source: decodeAs(declared, bytes) };
+  const what = found.inSequences > 0 ? "this byte" : "it";
+  return first === undefined ? { source } : { source, doubt: [first, `${what} was read as ${FALLBACK}`] };
+}
+
+export function refuseIfLarger(loader: LoaderContext, file: string, size: number, maxBytes: number): void {
+  if (size <= maxBytes) return;
+  throw new Diagnostic(
+    `${displayPath(loader, file)} is larger than ${maxBytes / 2 ** 20} MB, this loader's limit for text. Split it, or emit it as an asset.`,
+  );
 }
 
 /**
- * Reads bytes as text: by their byte-order mark, the configured encoding, the declared one, or as UTF-8.
- * Anything else is read as windows-1252, with a warning.
+ * Reads bytes as text: by their byte-order mark, the configured encoding, as UTF-8, or by the declared encoding.
+ * Other bytes are read as windows-1252, with a warning unless they are in a comment.
  */
 export function decodeText(loader: LoaderContext, bytes: Buffer | string, options: DecodeOptions = {}): string {
   const file = options.file ?? loader.resourcePath;
-  if (bytes.length > MAX_TEXT_BYTES) {
-    throw new Diagnostic(
-      `${displayPath(loader, file)} is larger than ${MAX_TEXT_BYTES / 2 ** 20} MB, the limit for text. Split it, or emit it as an asset.`,
-    );
-  }
+  refuseIfLarger(loader, file, bytes.length, options.maxBytes ?? MAX_TEXT_BYTES);
   if (typeof bytes === "string") return bytes.startsWith("\ufeff") ? bytes.slice(1) : bytes;
 
-  const marked = encodingOfMark(bytes);
   const utf8 = isUtf8(bytes);
   // What an earlier loader returned as a string arrives as UTF-8, whatever the file was.
-  const recoded = options.file === undefined && loader.loaderIndex < loader.loaders.length - 1;
-  const named = marked ?? (utf8 && recoded ? undefined : (options.encoding ?? declaredEncoding(bytes, options)));
-  if (named !== undefined) {
-    const encoding = canonicalEncoding(named);
-    if (encoding) return decodeAs(encoding, bytes);
-    throw new Diagnostic(
-      `${displayPath(loader, file)}: the encoding "${named}" is not supported. Use one that browsers know, such as "utf-8", "utf-16le", "windows-1252" or "shift_jis".`,
-    );
-  }
+  const recoded = utf8 && options.file === undefined && loader.loaderIndex < loader.loaders.length - 1;
+  const named = encodingOfMark(bytes) ?? (recoded ? undefined : options.encoding);
+  if (named !== undefined) return decodeNamed(loader, file, named, bytes);
 
-  const wide = unmarkedUtf16(bytes);
-  if (utf8 && !wide) return bytes.toString();
-  const guess = wide ?? "windows-1252";
-  const source = decodeAs(guess, bytes);
-  const reason = `This file is not UTF-8 and does not say what it is, so it was read as ${guess}. Save it as UTF-8${options.remedy ? `, or ${options.remedy}` : ""}.`;
-  const place = { rootContext: loader.rootContext, resourcePath: file };
-  loader.emitWarning(diagnosticAtOffset(place, { source }, wide ? 0 : firstInvalidByte(bytes), reason));
+  const declared = recoded ? undefined : declaredEncoding(bytes, options);
+  // A declaration often outlives a conversion to UTF-8. But ISO-2022-JP is written in the bytes of ASCII.
+  if (utf8 && !unmarkedUtf16(bytes)) return declared && isAscii(bytes) ? decodeAs(declared, bytes) : bytes.toString();
+
+  const { source, doubt } = decodeUnsure(bytes, file, declared);
+  if (doubt) {
+    const [offset, guess] = doubt;
+    const reason = `This file is not UTF-8 and does not say what it is, so ${guess}. Save it as UTF-8${options.remedy ? `, or ${options.remedy}` : ""}.`;
+    const place = { rootContext: loader.rootContext, resourcePath: file };
+    loader.emitWarning(diagnosticAtOffset(place, { source }, offset, reason));
+  }
   return source;
 }
 

@@ -23,7 +23,7 @@ export type SyncLoader = (
   content: Buffer | string,
   map?: SourceMap | string,
   meta?: unknown,
-) => Buffer | string;
+) => Buffer | string | undefined;
 
 /** Loaders hand on a map as an object, as JSON or as a generator, and for none `null`, `false` or `""`. */
 function incomingMap(map: unknown): SourceMap | undefined {
@@ -33,25 +33,37 @@ function incomingMap(map: unknown): SourceMap | undefined {
   return typeof toJSON === "function" ? toJSON.call(parsed) : ((parsed as SourceMap | null) ?? undefined);
 }
 
+function answerLater(loader: LoaderContext, work: Promise<LoaderResult>): void {
+  const done = loader.async();
+  work.then(
+    (result) => done(null, result.content, result.map, result.meta),
+    (error: unknown) => done(describeCrash(loader, error)),
+  );
+}
+
 /** Adapts a function that returns its result to the bundler's callback. Only a crash is reported with a stack. */
 export function defineLoader(
   run: (loader: LoaderContext, input: LoaderInput) => LoaderResult | Promise<LoaderResult>,
 ): Loader {
   return function (content, map, meta) {
-    const done = this.async();
     const start = async (): Promise<LoaderResult> => run(this, { content, map: incomingMap(map), meta });
-    start().then(
-      (result) => done(null, result.content, result.map, result.meta),
-      (error: unknown) => done(describeCrash(this, error)),
-    );
+    answerLater(this, start());
   };
 }
 
-/** As `defineLoader`, for a loader that returns its result, which is what its wrappers rely on. */
-export function defineSyncLoader(run: (loader: LoaderContext, input: LoaderInput) => Buffer | string): SyncLoader {
+/**
+ * As `defineLoader`, for a loader that returns its result, which is what its wrappers rely on. Only where `run` has to
+ * wait does the result go to the callback.
+ */
+export function defineSyncLoader(
+  run: (loader: LoaderContext, input: LoaderInput) => Buffer | string | Promise<LoaderResult>,
+): SyncLoader {
   return function (content, map, meta) {
     try {
-      return run(this, { content, map: incomingMap(map), meta });
+      const result = run(this, { content, map: incomingMap(map), meta });
+      if (!(result instanceof Promise)) return result;
+      answerLater(this, result);
+      return undefined;
     } catch (error) {
       throw describeCrash(this, error);
     }

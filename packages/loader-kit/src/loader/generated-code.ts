@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { isReadOnlyAsCode } from "../host/last-loader.ts";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { moduleFolder } from "../host/module-folder.ts";
 import { escapeRequestPath } from "../text/paths.ts";
@@ -40,13 +41,22 @@ export function runtimeRequest(file: URL): (loader: LoaderContext) => string {
   };
 }
 
+/** A longer expression is not written twice. */
+const REPEATED_LENGTH = 300;
+
 /**
- * A module whose value is the given string expression. The `toString` export makes `"" + require(…)`
- * give that value instead of "[object Module]"; production builds drop it where it is unused.
+ * A module whose value is the given string expression. Other tools know such a module by how it starts. The `toString`
+ * export makes `"" + require(…)` give the value instead of "[object Module]"; production builds drop it where unused.
  */
 export function exportString(expression: string, esModule: boolean): string {
-  if (!esModule) return `module.exports = ${expression};\n`;
-  return `var value = ${expression};\nexport default value;\nexport function toString() { return value; }\n`;
+  if (!esModule) return `module.exports = ${expression};`;
+  const value = expression.length > REPEATED_LENGTH ? "/*#__PURE__*/ toString()" : expression;
+  return `export default ${value};\nexport function toString() { return ${expression}; }`;
+}
+
+/** As `exportString`, but no more than the one statement where a loader or a wrapper may pick the text apart. */
+export function exportAssetValue(loader: LoaderContext, expression: string, esModule: boolean): string {
+  return esModule && !isReadOnlyAsCode(loader) ? `export default ${expression};` : exportString(expression, esModule);
 }
 
 /** An object literal, from keys and the expressions of their values. */

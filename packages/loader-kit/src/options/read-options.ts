@@ -16,7 +16,7 @@ function isReadFromQuery(options: object, query: string): boolean {
 }
 
 /** An object or a query. A wrapping loader gives its own through `query` or through `getOptions`. */
-function writtenOptions(loader: LoaderContext): object | string {
+export function writtenOptions(loader: LoaderContext): object | string {
   const query = isObject(loader.query) || typeof loader.query === "string" ? loader.query : "";
   const entry = loader.loaders?.[loader.loaderIndex];
   if (entry && query !== entry.options && query !== entry.query) return query;

@@ -1,0 +1,48 @@
+import { isObject } from "./is-object.ts";
+import type { LoaderContext } from "./loader-context.ts";
+import { compilerOptions, privateFields } from "./private-fields.ts";
+
+interface CompilationParams {
+  normalModuleFactory?: { hooks: Record<string, { taps?: { name: string }[] } | undefined> };
+}
+
+interface RspackInternals {
+  __internal__get_compilation_params?(): CompilationParams | undefined;
+  __internal__builtinPlugins?: { name: string }[];
+}
+
+const HOOKS_BEFORE_RESOLVER = ["beforeResolve", "factorize", "resolve"];
+/** Every webpack build has these taps. The first stands for `externals`, which are judged by their option. */
+const STANDARD_TAPS = new Set(["ExternalModuleFactoryPlugin", "NormalModuleFactory"]);
+/** Rspack's plugins in Rust tap nothing that can be seen, but are a closed set. */
+const ANSWERING_BUILTINS = /Ignore|Replacement|Container|Shared|Dll/;
+
+function mayBeExternal(externals: unknown, request: string): boolean {
+  if (Array.isArray(externals)) return externals.some((one) => mayBeExternal(one, request));
+  if (externals instanceof RegExp) return request.search(externals) >= 0;
+  if (isObject(externals)) return request in externals || "byLayer" in externals;
+  return typeof externals === "function" || externals === request;
+}
+
+function pluginMayAnswer(loader: LoaderContext): boolean {
+  const { _compilation, _compiler } = privateFields(loader);
+  const rspack = (_compiler ?? {}) as RspackInternals;
+  const params =
+    (_compilation as { params?: CompilationParams })?.params ?? rspack.__internal__get_compilation_params?.();
+  const hooks = params?.normalModuleFactory?.hooks;
+  // A worker sees nothing of the plugins.
+  if (!hooks) return true;
+  return (
+    HOOKS_BEFORE_RESOLVER.some((hook) => hooks[hook]?.taps?.some(({ name }) => !STANDARD_TAPS.has(name))) ||
+    (rspack.__internal__builtinPlugins ?? []).some(({ name }) => ANSWERING_BUILTINS.test(name)) ||
+    (compilerOptions(loader).plugins ?? []).some((one) => isObject(one) && "externals" in one)
+  );
+}
+
+/**
+ * Externals and plugins get a request before the resolver does. This is false only where nothing can have such an
+ * answer, so that a file which the resolver does not find is missing for certain.
+ */
+export function bundlerMayAnswer(loader: LoaderContext, request: string): boolean {
+  return mayBeExternal(compilerOptions(loader).externals, request) || pluginMayAnswer(loader);
+}
