@@ -1,21 +1,33 @@
 import { unescape } from "node:querystring";
 import { diagnosticAtOffset, findHtmlAsset, isFileUrl, linkHtmlAssets, readHtmlUrl } from "@loadwright/loader-kit";
-import { scanHtml, singleUrl, srcsetUrls } from "@loadwright/loader-kit";
-import type { HtmlUrl, LinkedHtml, LoaderContext, OnMissing, SourceMap } from "@loadwright/loader-kit";
+import { applyEdits, MAX_REPORTS, scanHtml, singleUrl, srcsetUrls, type Diagnostic } from "@loadwright/loader-kit";
+import type { HtmlTag, HtmlUrl, LinkedHtml, LoaderContext, OnMissing, SourceMap } from "@loadwright/loader-kit";
+import { leadsAstray, namesPlainImage } from "./untrusted-images.ts";
+
+interface Markdown {
+  source: string;
+  map: SourceMap | undefined;
+}
 
 const URL_ATTRIBUTES = new Set(["img src", "source src", "video src", "video poster", "audio src", "track src"]);
 const SRCSET_ATTRIBUTES = new Set(["img srcset", "source srcset"]);
-const PLAIN_IMAGE = /^[^!?]*\.(?:a?png|avif|bmp|gif|ico|jpe?g|jxl|svg|webp)$/i;
 
-function mediaUrls(html: string): HtmlUrl[] {
-  const tags = scanHtml(html).filter((token) => token.type === "tag");
-  return tags.flatMap(({ name, attributes }) =>
-    attributes.flatMap((attribute) => {
-      const key = `${name} ${attribute.name}`;
-      if (URL_ATTRIBUTES.has(key)) return [singleUrl(html, attribute)];
-      return SRCSET_ATTRIBUTES.has(key) ? srcsetUrls(html, attribute) : [];
-    }),
-  );
+function tagsIn(html: string): HtmlTag[] {
+  return scanHtml(html).filter((token) => token.type === "tag");
+}
+
+function mediaUrls(html: string, { name, attributes }: HtmlTag): HtmlUrl[] {
+  return attributes.flatMap((attribute) => {
+    const key = `${name} ${attribute.name}`;
+    if (URL_ATTRIBUTES.has(key)) return [singleUrl(html, attribute)];
+    return SRCSET_ATTRIBUTES.has(key) ? srcsetUrls(html, attribute) : [];
+  });
+}
+
+function fileUrls(html: string): HtmlUrl[] {
+  if (!/<(?:img|source|video|audio|track)/i.test(html)) return [];
+  const places = tagsIn(html).flatMap((tag) => mediaUrls(html, tag));
+  return places.filter((place) => isFileUrl(readHtmlUrl(html, place).url));
 }
 
 /** marked's tokens have no positions, so a URL is looked for in the Markdown, best where a destination starts. */
@@ -28,24 +40,62 @@ function offsetOfUrl(markdown: string, url: string): number {
   return 0;
 }
 
-/** Bundles the images that the rendered HTML refers to by a relative URL. */
-export function linkImages(
+/** marked writes a backslash as `%5C`. */
+const withSlashes = (url: string): string => url.replaceAll("%5C", "/");
+
+function describeUrl(loader: LoaderContext, input: Markdown, url: string, reason: string): Diagnostic {
+  return diagnosticAtOffset(loader, input, offsetOfUrl(input.source, url), reason);
+}
+
+/** Those of the URLs in other people's text that must not be bundled. */
+async function refusedUrls(
   loader: LoaderContext,
-  input: { source: string; map: SourceMap | undefined },
+  input: Markdown,
+  urls: readonly string[],
+  onMissing: OnMissing,
+): Promise<Set<string>> {
+  const refused = new Set<string>();
+  let warnings = onMissing === "ignore" ? 0 : MAX_REPORTS;
+  for (const url of new Set(urls)) {
+    if (!namesPlainImage(url)) refused.add(url);
+    else if (await leadsAstray(loader, withSlashes(url))) {
+      refused.add(url);
+      const reason = `'${url}' does not lead to an image inside the project, so it is not bundled. Put a copy of the image there.`;
+      if (warnings-- > 0) loader.emitWarning(describeUrl(loader, input, url, reason));
+    }
+  }
+  return refused;
+}
+
+/** Bundles the images that the rendered HTML refers to by a relative URL. */
+export async function linkImages(
+  loader: LoaderContext,
+  input: Markdown,
   html: string,
   { onMissing, untrusted }: { onMissing: OnMissing; untrusted: boolean },
 ): Promise<LinkedHtml> {
-  const urls = mediaUrls(html).filter((place) => {
-    const { url } = readHtmlUrl(html, place);
-    if (!isFileUrl(url) || /^(?:\/|file:)/i.test(url)) return false;
-    // Other people's text must not publish `../.env`, nor choose loaders by a `!` or a query.
-    return !untrusted || PLAIN_IMAGE.test(unescape(url));
-  });
-  return linkHtmlAssets(loader, html, urls, {
+  const urlAt = (place: HtmlUrl): string => readHtmlUrl(html, place).url;
+  const places = fileUrls(html).filter((place) => !/^(?:\/|file:)/i.test(urlAt(place)));
+  const refused = await refusedUrls(loader, input, untrusted ? places.map(urlAt) : [], onMissing);
+  const allowed = places.filter((place) => !refused.has(urlAt(place)));
+  return linkHtmlAssets(loader, html, allowed, {
     onMissing,
-    describe: (place, reason) =>
-      diagnosticAtOffset(loader, input, offsetOfUrl(input.source, readHtmlUrl(html, place).url), reason),
-    // marked writes a backslash as `%5C`.
-    find: (url) => findHtmlAsset(loader, url.replaceAll("%5C", "/")),
+    describe: (place, reason) => describeUrl(loader, input, urlAt(place), reason),
+    find: (url) => findHtmlAsset(loader, withSlashes(url)),
   });
+}
+
+/** For HTML that is handed on: marks the tags whose files must not be bundled, in the way that html-loader obeys. */
+export async function markRefusedImages(
+  loader: LoaderContext,
+  input: Markdown,
+  html: string,
+  onMissing: OnMissing,
+): Promise<string> {
+  const urlAt = (place: HtmlUrl): string => readHtmlUrl(html, place).url;
+  const refused = await refusedUrls(loader, input, fileUrls(html).map(urlAt), onMissing);
+  if (refused.size === 0) return html;
+  const tags = tagsIn(html).filter((tag) => mediaUrls(html, tag).some((place) => refused.has(urlAt(place))));
+  const marks = tags.map(({ start }) => ({ start, end: start, text: "<!-- webpackIgnore: true -->" }));
+  return applyEdits(html, marks);
 }

@@ -2,7 +2,7 @@ import { decodeText, defineLoader, locateTextErrors, messageOf, readOptions, Tex
 import { isLastLoader, moduleType, warnOfMisspeltOptions } from "@loadwright/loader-kit";
 import { readFrontMatter } from "./front-matter.ts";
 import { generateModule } from "./generate.ts";
-import { linkImages } from "./images.ts";
+import { linkImages, markRefusedImages } from "./images.ts";
 import { optionsSchema, type Settings } from "./options.ts";
 import { isUntrusted, renderMarkdown, type Rendered } from "./render.ts";
 
@@ -34,7 +34,10 @@ export default defineLoader(async (loader, { content, map }) => {
   const input = { source, map };
   const { data: frontMatter, bodyStart } = await locateTextErrors(loader, input, () => readFrontMatter(source));
   const { html, toc } = await locateTextErrors(loader, input, () => renderBody(source, bodyStart, settings));
-  if (output === "html") return { content: html };
+  if (output === "html") {
+    const mayBeBundled = settings.rawHtml === "escape" && !isLastLoader(loader);
+    return { content: mayBeBundled ? await markRefusedImages(loader, input, html, onMissing) : html };
+  }
 
   const linked = await linkImages(loader, input, html, { onMissing, untrusted: isUntrusted(settings) });
   return { content: generateModule(linked, { frontMatter, toc }, esModule) };

@@ -42,8 +42,8 @@ export function unusedMarker(text: string, name: string): string {
 /** A URL as a browser reads it, without its fragment. `end` is where that fragment starts in the HTML. */
 export function readHtmlUrl(html: string, { start, end }: HtmlUrl): { url: string; end: number } {
   const written = html.slice(start, end);
-  // The `#` of `&#39;` starts no fragment.
-  const fragmentAt = written.search(/(?<!&)#/);
+  // The `#` of `&#39;` starts no fragment, and `&#35;` does.
+  const fragmentAt = written.search(/(?<!&)#|&#0*35(?!\d)|&#x0*23(?![\da-f])|&num;/i);
   const kept = fragmentAt < 0 ? written : written.slice(0, fragmentAt);
   return { url: decodeHtmlText(kept).replace(/[\t\n\r]/g, ""), end: start + kept.length };
 }
