@@ -5,11 +5,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { rolldown } from "rolldown";
+import { tsImport } from "tsx/esm/api";
 import { buildDeclarations } from "./build-declarations.mjs";
 import { dependencyProblems } from "./check-dependencies.mjs";
 import { commonJsEntry } from "./commonjs-entry.mjs";
-import { stageMajors } from "./majors.mjs";
 import { KIT, publishedPackages } from "./workspace.mjs";
+
+const { stageMajors } = await tsImport("./majors.ts", import.meta.url);
 
 const isExternal = (id) => /^[@\w]/.test(id) && !path.isAbsolute(id) && id !== KIT;
 
