@@ -6,12 +6,14 @@ import { root } from "./workspace.mjs";
 
 const DEFAULT_PORT = "5180";
 
+/** @returns {number} */
 function readPort() {
   const { port } = parseArgs({ options: { port: { type: "string", short: "p", default: DEFAULT_PORT } } }).values;
   if (/^\d+$/.test(port) && Number(port) <= 65_535) return Number(port);
   throw new Error(`--port takes a number from 0 to 65535, not "${port}".`);
 }
 
+/** @param {string[]} args */
 function runScript(...args) {
   const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: "inherit" });
   if (status !== 0) throw new Error(`"node ${args.join(" ")}" failed. Its output is above.`);
@@ -25,7 +27,8 @@ try {
   runScript("scripts/build.mjs", "--no-types");
   console.log("[3/3] Building the gallery");
   // Its dependencies exist only now.
-  const { startGallery } = await import("../gallery/server/index.mjs");
+  (await import("tsx/esm/api")).register();
+  const { startGallery } = await import("../gallery/server/index.ts");
   const gallery = await startGallery({ port });
   if (port !== 0 && gallery.port !== port)
     console.log(`\nPort ${port} is in use, so the gallery took ${gallery.port}.`);
@@ -33,6 +36,6 @@ try {
     `\n  The gallery is at ${gallery.url}\n\n  Edit a file in examples/ and the page follows. Ctrl+C stops it.\n`,
   );
 } catch (error) {
-  console.error(error.message);
+  console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
 }

@@ -1,23 +1,69 @@
+// JavaScript, because `npm start` reads it before anything is installed.
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+
+/**
+ * @typedef {object} Manifest
+ * @property {string} name
+ * @property {string} version
+ * @property {boolean} [private]
+ * @property {string} [type]
+ * @property {string[]} [files]
+ * @property {string | Record<string, string>} [bin]
+ * @property {Record<string, string | Record<string, string>>} exports
+ * @property {Record<string, string>} [scripts]
+ * @property {Record<string, string>} [dependencies]
+ * @property {Record<string, string>} [devDependencies]
+ * @property {Record<string, string>} [peerDependencies]
+ * @property {Record<string, { optional?: boolean }>} [peerDependenciesMeta]
+ * @property {{ replaces: string, majors: number[] }} [loadwright] The published loader that it stands in for.
+ */
+
+/**
+ * @typedef {object} Package
+ * @property {string} name The name of its folder.
+ * @property {string} dir
+ * @property {Manifest} manifest
+ */
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
 export const KIT = "@loadwright/loader-kit";
 
+/**
+ * @param {string} specifier
+ * @returns {string}
+ */
 export function packageNameOf(specifier) {
   return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
 }
 
+/**
+ * @template [Value=Manifest]
+ * @param {string} file
+ * @returns {Value}
+ */
 export function readJson(file) {
   return JSON.parse(fs.readFileSync(file, "utf8"));
 }
 
-/** The packages that are published: all of them, or those whose folder names are given. */
+/**
+ * @param {string} dir
+ * @returns {Manifest}
+ */
+function manifestIn(dir) {
+  return readJson(path.join(dir, "package.json"));
+}
+
+/**
+ * The packages that are published: all of them, or those whose folder names are given.
+ * @param {string[]} [names]
+ * @returns {Package[]}
+ */
 export function publishedPackages(names = []) {
   return (names.length > 0 ? names : fs.readdirSync(path.join(root, "packages")))
     .map((name) => ({ name, dir: path.join(root, "packages", name) }))
-    .map((entry) => ({ ...entry, manifest: readJson(path.join(entry.dir, "package.json")) }))
+    .map((entry) => ({ ...entry, manifest: manifestIn(entry.dir) }))
     .filter(({ manifest }) => !manifest.private);
 }

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
-import { dependencyProblems } from "../../scripts/check-dependencies.mjs";
+import { dependencyProblems } from "../../scripts/build/dependencies.ts";
 import { KIT, publishedPackages, readJson, root } from "../../scripts/workspace.mjs";
 
 const names = publishedPackages().map(({ name }) => name);
@@ -56,7 +56,7 @@ describe("the root manifest", () => {
     const { project, run } = copyWorkspace();
     const file = "packages/raw-loader/package.json";
     project.write({ [file]: JSON.stringify({ ...readJson(project.path(file)), dependencies }) });
-    const { status, stderr } = run("scripts/root-manifest.mjs", "--check");
+    const { status, stderr } = run("--import", "tsx", "scripts/root-manifest.ts", "--check");
     expect(stderr).toContain(message);
     expect(status).toBe(1);
   });

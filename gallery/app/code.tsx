@@ -29,6 +29,11 @@ function renderToken(token: Token, index: number): VNode | string {
   );
 }
 
+function indentOf(tokens: readonly Token[]): number {
+  const text = tokens[0]?.text ?? "";
+  return text.length - text.trimStart().length;
+}
+
 interface Props {
   label: string;
   text: string;
@@ -43,7 +48,7 @@ export function Code({ label, text, language, rest, changed }: Props): VNode {
     <div class="code" role="group" aria-label={label} tabIndex={0}>
       {lines.map((tokens, index) => (
         <div key={index} class={changed?.has(index) ? "line changed" : "line"}>
-          <code>{tokens.map(renderToken)}</code>
+          <code style={{ "--indent": indentOf(tokens) }}>{tokens.map(renderToken)}</code>
         </div>
       ))}
       {rest && (

@@ -4,7 +4,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { skipBrowserTests } from "@loadwright/loader-test";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { startGallery } from "../server/index.mjs";
+import { startGallery } from "../server/index.ts";
 import { eventually, openGallery } from "./gallery-page.ts";
 
 async function openCopy(bundler) {

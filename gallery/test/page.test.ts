@@ -1,6 +1,6 @@
 import { skipBrowserTests } from "@loadwright/loader-test";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { startGallery } from "../server/index.mjs";
+import { startGallery } from "../server/index.ts";
 import { eventually, openGallery } from "./gallery-page.ts";
 
 describe.skipIf(await skipBrowserTests())("the gallery's page", () => {

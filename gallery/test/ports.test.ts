@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { expect, it, onTestFinished } from "vitest";
-import { listen } from "../server/listen.mjs";
+import { listen } from "../server/listen.ts";
 
 async function serve(text, port) {
   const servers = await listen((_request, response) => response.end(text), port);

@@ -4,8 +4,8 @@ import os from "node:os";
 import path from "node:path";
 import { expect, it, onTestFinished } from "vitest";
 import { publishedPackages, root } from "../../scripts/workspace.mjs";
-import { Builder } from "../server/builder.mjs";
-import { readExamples } from "../server/examples.mjs";
+import { Builder } from "../server/builder.ts";
+import { readExamples } from "../server/examples.ts";
 
 const examples = readExamples(path.join(root, "examples"));
 

@@ -38,7 +38,7 @@ function call(
   const answer = new Promise<LoaderResult>((resolve, reject) => {
     callback = (error, result, map, meta) => {
       callsBack = true;
-      if (error) reject(error as Error);
+      if (error) reject(error);
       else if (result === undefined) reject(new Diagnostic(`The fallback ${name} gave no result.`));
       else resolve({ content: result, map, meta });
     };

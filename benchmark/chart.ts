@@ -1,0 +1,38 @@
+import type { Comparison } from "./results.ts";
+
+const [LEFT, SCALE, TOP, ROW, BAR] = [220, 440, 64, 44, 15];
+const COLORS = { webpack: "#2f6fde", rspack: "#e07b1a" };
+
+/** An SVG with two bars per workload. The published loaders' time is the line at 1. */
+export function drawChart(comparisons: readonly Comparison[]): string {
+  const titles = [...new Set(comparisons.map(({ title }) => title))];
+  const bottom = TOP + titles.length * ROW;
+  const text = (x: number, y: number, content: string, more = ""): string =>
+    `<text x="${x}" y="${y}"${more}>${content}</text>`;
+  const bars = comparisons.map(({ title, bundler, ours }) => {
+    const y = TOP + titles.indexOf(title) * ROW + (bundler === "webpack" ? 0 : BAR + 2);
+    const width = Math.round(ours.ratio * SCALE);
+    const bar = `<rect x="${LEFT}" y="${y}" width="${width}" height="${BAR}" rx="2" fill="${COLORS[bundler]}"/>`;
+    return bar + text(LEFT + width + 6, y + 12, ours.ratio.toFixed(2));
+  });
+  const legend = Object.entries(COLORS).map(([name, color], index) => {
+    const x = LEFT + index * 100;
+    return `<rect x="${x}" y="39" width="12" height="12" rx="2" fill="${color}"/>${text(x + 18, 50, name === "rspack" ? "Rspack" : name)}`;
+  });
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 760 ${bottom + 8}" font-family="system-ui, sans-serif" font-size="13" fill="#222">`,
+    '<rect width="100%" height="100%" fill="#fff"/>',
+    text(
+      16,
+      24,
+      "Build time as a share of the published loaders' (shorter is faster)",
+      ' font-weight="600" font-size="15"',
+    ),
+    ...legend,
+    `<path d="M${LEFT + SCALE} ${TOP - 8}V${bottom}" stroke="#888" stroke-dasharray="4 3"/>`,
+    text(LEFT + SCALE, 50, "published", ' text-anchor="middle"'),
+    ...titles.map((title, index) => text(LEFT - 10, TOP + index * ROW + 21, title, ' text-anchor="end"')),
+    ...bars,
+    "</svg>\n",
+  ].join("\n");
+}

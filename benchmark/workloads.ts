@@ -1,0 +1,138 @@
+import path from "node:path";
+import type { Configuration, RuleSetRule, RuleSetUseItem } from "webpack";
+import * as checks from "./checks.ts";
+import * as inputs from "./inputs.ts";
+import type { Setting, Side, Workload } from "./workload.ts";
+
+/** From a project in the scratch folder. */
+const FLOOR = "../../floor-loader.cjs";
+
+const loader = (side: Side, name: string): string => `${side === "ours" ? "@loadwright/" : ""}${name}-loader`;
+
+function styleRules(
+  side: Side,
+  test: RegExp,
+  rest: RuleSetUseItem[] = [],
+  first = loader(side, "style"),
+): RuleSetRule[] {
+  if (side === "floor") return [{ test, loader: FLOOR }];
+  if (side === "built-in") return [{ test, type: "css/auto" }];
+  return [{ test, use: [first, loader(side, "css"), ...rest] }];
+}
+
+/** A production build with the extraction plugin, and no minifier. */
+function extracting(
+  { side, loadExtractPlugin }: Setting,
+  test: RegExp,
+  rest: RuleSetUseItem[] = [],
+  more: RuleSetRule[] = [],
+): Configuration {
+  const Extract = loadExtractPlugin();
+  const rules = [...styleRules(side, test, rest, Extract.loader), ...more];
+  return { mode: "production", optimization: { minimize: false }, plugins: [new Extract()], module: { rules } };
+}
+
+function onSassPackage(side: Side, sassOptions: object = {}): RuleSetUseItem {
+  return { loader: loader(side, "sass"), options: { implementation: "sass", sassOptions } };
+}
+
+function typicalApp(setting: Setting, babelOptions: object = {}): Configuration {
+  const { side, dir } = setting;
+  const presets = ["@babel/preset-env", ["@babel/preset-react", { runtime: "automatic", importSource: "preact" }]];
+  const babel = { test: /\.jsx$/, loader: loader(side, "babel"), options: { presets, ...babelOptions } };
+  return {
+    ...extracting(setting, /\.scss$/, [loader(side, "postcss"), onSassPackage(side)], [babel]),
+    resolve: { alias: { "@styles": path.join(dir, "styles") } },
+  };
+}
+
+const app = {
+  files: () => inputs.app(300),
+  config: (setting) => typicalApp(setting),
+  check: checks.appRenders,
+} satisfies Partial<Workload>;
+
+const modules = {
+  files: () => inputs.cssModules(1000),
+  config: ({ side }) => ({ module: { rules: styleRules(side, /\.css$/) } }),
+  check: checks.modulesApply,
+} satisfies Partial<Workload>;
+
+export const workloads: Record<string, Workload> = {
+  app: { ...app, title: "A typical app" },
+  bootstrap: {
+    title: "40 SCSS modules on Bootstrap",
+    files: () => inputs.bootstrapModules(40),
+    config({ side }) {
+      const sass = onSassPackage(side, { quietDeps: true, silenceDeprecations: ["import"] });
+      return { module: { rules: styleRules(side, /\.scss$/, [sass]) } };
+    },
+    check: checks.bootstrapApplies,
+  },
+  extract: { ...modules, title: "1,000 CSS Modules, extracted", config: (setting) => extracting(setting, /\.css$/) },
+  modules: { ...modules, title: "1,000 CSS Modules, injected", beside: ["floor", "built-in"] },
+  frameworks: {
+    title: "Four CSS frameworks",
+    files: inputs.frameworks,
+    config: modules.config,
+    check: checks.frameworksApply,
+    beside: ["floor", "built-in"],
+  },
+  sass: {
+    title: "300 SCSS on sass-embedded",
+    files: () => inputs.sassFiles(300),
+    config({ side }) {
+      const sass = { loader: loader(side, "sass"), options: side === "ours" ? {} : { api: "modern-compiler" } };
+      return { module: { rules: styleRules(side, /\.scss$/, [loader(side, "postcss"), sass]) } };
+    },
+    check: checks.sassApplies,
+    beside: ["floor"],
+  },
+  babel: {
+    title: "lodash-es through Babel",
+    files: () => inputs.importing("lodash-es"),
+    config({ side }) {
+      const babel = {
+        loader: loader(side, "babel"),
+        options: { presets: [["@babel/preset-env", { targets: "ie 11" }]] },
+      };
+      return { module: { rules: side === "floor" ? [] : [{ test: /\.js$/, ...babel }] } };
+    },
+    check: checks.lodashWorks,
+    floorCheck: checks.lodashWorks,
+    beside: ["floor"],
+  },
+  images: {
+    title: "2,000 images",
+    files: () => inputs.images(2000),
+    config({ side }) {
+      const rule = side === "floor" ? { loader: FLOOR } : { loader: loader(side, "url"), options: { limit: 4096 } };
+      return { module: { rules: [{ test: /\.svg$/, ...rule }] } };
+    },
+    check: checks.imagesDecode,
+    beside: ["floor"],
+  },
+  rxjs: {
+    title: "rxjs's source maps",
+    files: () => inputs.importing("rxjs"),
+    config: ({ side }) => ({
+      devtool: "source-map",
+      module: { rules: [{ test: /\.js$/, enforce: "pre", loader: loader(side, "source-map") }] },
+    }),
+    check: checks.rxjsWorks,
+  },
+  maps: {
+    ...modules,
+    title: "CSS Modules, source maps",
+    config: (setting) => ({ ...modules.config(setting), devtool: "source-map" }),
+  },
+  "app-cached": {
+    ...app,
+    title: "The app, Babel's cache warm",
+    config: (setting) =>
+      typicalApp(setting, { cacheDirectory: path.join(setting.dir, ".cache", setting.side, setting.bundler) }),
+    isWarm: true,
+  },
+  "app-rebuild": { ...app, title: "The app, its partial edited", edit: "styles/_theme.scss" },
+  rebuild: { ...modules, title: "CSS Modules, one file edited", edit: "part0/sheet0.module.css" },
+};

@@ -1,0 +1,37 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import { publint, type Message } from "publint";
+import { formatMessage } from "publint/utils";
+import { root, type Manifest } from "../../scripts/workspace.mjs";
+import { run, runNode } from "./command.ts";
+
+const REQUIRED = ["LICENSE", "README.md", "package.json", "dist/index.js", "dist/types/index.d.ts"];
+const OPTIONAL =
+  /^(CHANGELOG\.md|client\.d\.cts|dist\/(runtime\/)?[\w.-]+\.js|dist\/cjs\.d\.ts|dist\/types\/.+\.d\.ts)$/;
+const ATTW = "checks/node_modules/@arethetypeswrong/cli/dist/index.js";
+
+export async function checkTarball(tarball: string): Promise<void> {
+  const files = (await run(root, "tar", "-tzf", tarball)).trim().split("\n");
+  const names = files.map((file) => file.replace("package/", ""));
+  const missing = REQUIRED.filter((name) => !names.includes(name));
+  const surplus = names.filter((name) => !REQUIRED.includes(name) && !OPTIONAL.test(name));
+  assert.deepEqual({ missing, surplus }, { missing: [], surplus: [] });
+
+  const pack = { tarball: new Uint8Array(fs.readFileSync(tarball)).buffer };
+  const { messages, pkg } = await publint({ pack, level: "warning", strict: true });
+  // publint reads the entry for a rule's query as a pattern of file names.
+  const isAboutQuery = ({ code, path }: Message): boolean =>
+    code === "EXPORTS_GLOB_NO_MATCHED_FILES" && path.at(-1)!.endsWith("?*");
+  const complaints = messages.filter((message) => !isAboutQuery(message)).map((message) => formatMessage(message, pkg));
+  assert.deepEqual(complaints, []);
+  const { bin, peerDependencies, peerDependenciesMeta } = pkg as Manifest;
+  for (const bundler of bin ? [] : ["webpack", "@rspack/core"]) {
+    assert.ok(
+      peerDependencies?.[bundler] && peerDependenciesMeta?.[bundler]?.optional,
+      `${bundler} is no optional peer`,
+    );
+  }
+
+  // The packages that are no loaders are ES modules, which every supported Node can `require`.
+  await runNode(root, ATTW, tarball, "--no-definitely-typed", "--ignore-rules", "cjs-resolves-to-esm");
+}

@@ -1,0 +1,61 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import type { Configuration, rspack, RspackPluginInstance, Stats } from "@rspack/core";
+import type { Bundler } from "../app/api.ts";
+
+export interface Job {
+  dir: string;
+  bundler: Bundler;
+  env?: object;
+  configFile?: string;
+}
+
+export interface Compiled {
+  files: Map<string, Buffer>;
+  errors: string[];
+  warnings: string[];
+  version?: string;
+}
+
+/** Rspack's types stand for both bundlers, which agree on all that is used here. */
+type BundlerApi = typeof rspack & { rspack?: typeof rspack };
+type ConfigExport = Configuration | ((env: object, argv: object) => Configuration | Promise<Configuration>);
+
+export const BUNDLER_PACKAGES: Record<Bundler, string> = { webpack: "webpack", rspack: "@rspack/core" };
+
+/** Builds the project in `dir` from its own webpack.config.js, as its bundler's command would, but into memory. */
+export async function compile(
+  { dir, bundler, env = {}, configFile = "webpack.config.js" }: Job,
+  plugins: RspackPluginInstance[],
+): Promise<Compiled> {
+  process.chdir(dir);
+  const require = createRequire(path.join(dir, "package.json"));
+  const api = require(BUNDLER_PACKAGES[bundler]) as BundlerApi;
+  const loaded = require(`./${configFile}`) as ConfigExport & { default?: ConfigExport };
+  const exported = loaded.default ?? loaded;
+  const config = await (typeof exported === "function" ? exported({ ...env, [bundler]: true }, {}) : exported);
+  const compiler = (api.rspack ?? api)({ ...config, plugins: [...(config.plugins ?? []), ...plugins] });
+
+  const files = new Map<string, Buffer>();
+  compiler.hooks.shouldEmit.tap("Gallery", (compilation) => {
+    for (const { name, source } of compilation.getAssets())
+      files.set(name.split("?")[0]!, Buffer.from(source.buffer()));
+    return false;
+  });
+  try {
+    const stats = await new Promise<Stats>((resolve, reject) => {
+      compiler.run((error, result) => (result ? resolve(result) : reject(error)));
+    });
+    const { errors = [], warnings = [] } = stats.toJson({ all: false, errors: true, warnings: true });
+    const plain = ({ message }: { message: string }): string => stripVTControlCharacters(message).trimEnd();
+    return {
+      files,
+      errors: errors.map(plain),
+      warnings: warnings.map(plain),
+      version: api.rspackVersion ?? api.version,
+    };
+  } finally {
+    await new Promise((resolve) => compiler.close(resolve));
+  }
+}

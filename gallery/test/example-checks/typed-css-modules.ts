@@ -1,0 +1,6 @@
+import { expect } from "vitest";
+
+export default async function ({ style, text }) {
+  expect(await text("article:last-child code")).toMatch(/^featured_\S{5} plan_\S{5}$/);
+  expect(await style("article:last-child", "border-top")).toBe("2px solid rgb(124, 58, 237)");
+}
