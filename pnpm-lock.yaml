@@ -315,6 +315,9 @@ importers:
       '@changesets/read':
         specifier: ^0.6.5
         version: 0.6.7
+      '@types/jsdom':
+        specifier: ^21.1.7
+        version: 21.1.7
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -351,6 +354,9 @@ importers:
       '@babel/preset-env':
         specifier: 'catalog:'
         version: 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/preset-react':
+        specifier: 'catalog:'
+        version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
       '@fortawesome/fontawesome-free':
         specifier: 'catalog:'
         version: 7.3.1
@@ -429,12 +435,24 @@ importers:
       postcss-loader:
         specifier: 'catalog:'
         version: 8.2.2(@rspack/core@2.3.7)(postcss@8.5.35)(typescript@7.1.2)(webpack@5.113.0)
+      preact:
+        specifier: 'catalog:'
+        version: 11.3.0
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
+      sass:
+        specifier: 'catalog:'
+        version: 1.109.0
       sass-embedded:
         specifier: 'catalog:'
         version: 2.0.0
       sass-loader:
         specifier: 'catalog:'
         version: 16.0.8(@rspack/core@2.3.7)(sass-embedded@2.0.0)(sass@1.109.0)(webpack@5.113.0)
+      source-map-loader:
+        specifier: 5.0.0
+        version: 5.0.0(webpack@5.113.0)
       style-loader:
         specifier: 'catalog:'
         version: 4.0.0(webpack@5.113.0)
@@ -1074,6 +1092,12 @@ importers:
       '@rspack/core':
         specifier: 'catalog:'
         version: 2.3.7
+      '@types/mime-types':
+        specifier: ^2.1.4
+        version: 2.1.4
+      '@types/ws':
+        specifier: ^8.18.1
+        version: 8.18.2
       acorn:
         specifier: 'catalog:'
         version: 8.19.2
@@ -8092,6 +8116,12 @@ packages:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
     engines: {node: '>=6.0.0'}
 
+  source-map-loader@5.0.0:
+    resolution: {integrity: sha512-k2Dur7CbSLcAH73sBcIkV5xjPV4SzqO1NJ7+XaQl8if3VODDUj3FNchNGpqgJSKbvUfJuhVdv8K2Eu8/TNl2eA==}
+    engines: {node: '>= 18.12.0'}
+    peerDependencies:
+      webpack: ^5.72.1
+
   source-map-support@0.4.18:
     resolution: {integrity: sha512-try0/JqxPLF9nOjvSta7tVondkP5dwgyLDjVoyMDlmjugT2lRZ1OfsrYTkCd2hkDnJTKRbO/Rl3orm8vlsUzbA==}
 
@@ -11572,7 +11602,7 @@ snapshots:
 
   '@types/jsdom@21.1.7':
     dependencies:
-      '@types/node': 26.6.12
+      '@types/node': 20.19.43
       '@types/tough-cookie': 4.0.5
       parse5: 7.3.0
 
@@ -11635,7 +11665,7 @@ snapshots:
 
   '@types/ws@8.18.2':
     dependencies:
-      '@types/node': 26.6.12
+      '@types/node': 20.19.43
 
   '@types/yargs-parser@21.0.3': {}
 
@@ -15203,6 +15233,12 @@ snapshots:
   source-list-map@2.0.1: {}
 
   source-map-js@1.3.0: {}
+
+  source-map-loader@5.0.0(webpack@5.113.0):
+    dependencies:
+      iconv-lite: 0.6.3
+      source-map-js: 1.3.0
+      webpack: 5.113.0(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(svgo@4.1.0)(webpack-cli@7.3.3)
 
   source-map-support@0.4.18:
     dependencies:
