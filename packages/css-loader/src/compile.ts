@@ -1,4 +1,4 @@
-import { applyEdits, TextError, type LoaderContext, type SourceMap } from "@loadwright/loader-kit";
+import { applyEdits, callOption, TextError, type LoaderContext } from "@loadwright/loader-kit";
 import type { CompiledSheet } from "./generate/module.ts";
 import { keepCharsetWhenMinified } from "./rewrite/minified-charset.ts";
 import { findCollisions } from "./rewrite/collisions.ts";
@@ -11,8 +11,9 @@ import type { ResolvedOptions } from "./options.ts";
 import { mayBeExtracted, outputEscapes } from "./rewrite/output-escapes.ts";
 import { readSheet, type Sheet } from "./scan/read-sheet.ts";
 import { resolveAssets } from "./resolve/assets.ts";
-import { Reporter } from "./resolve/reporter.ts";
-import { resolveImports, resolveNameImports } from "./resolve/sheets.ts";
+import { Reporter, type SheetInput } from "./resolve/reporter.ts";
+import { resolveImports } from "./resolve/at-imports.ts";
+import { resolveNameImports } from "./resolve/name-imports.ts";
 import { exportedTexts, orderEdits } from "./rewrite/edits.ts";
 import { buildSourceMap } from "./rewrite/source-map.ts";
 
@@ -52,9 +53,9 @@ export async function compileSheet(
   loader: LoaderContext,
   options: ResolvedOptions,
   settings: ModuleSettings | undefined,
-  input: { source: string; map: SourceMap | undefined },
+  input: SheetInput,
 ): Promise<CompiledSheet> {
-  const reporter = new Reporter(loader, input.source, input.map);
+  const reporter = new Reporter(loader, input);
   const sheet = scan(input.source, options, settings, reporter);
   const wanted = settings?.exportOnlyLocals ? { ...options, url: false, import: false, sourceMap: false } : options;
   for (const { offset, message } of wanted.import ? [...sheet.warnings, ...sheet.importWarnings] : sheet.warnings) {
@@ -63,7 +64,7 @@ export async function compileSheet(
 
   const [assets, atImports, nameImports, renaming] = await Promise.all([
     resolveAssets(loader, wanted, sheet, reporter),
-    resolveImports(loader, wanted, sheet, reporter),
+    resolveImports(loader, wanted, sheet, reporter, mayBeExtracted(loader)),
     resolveNameImports(loader, options, sheet.module?.importedFiles ?? [], reporter),
     rename(loader, sheet, settings, reporter),
   ]);
@@ -96,7 +97,7 @@ export async function compileSheet(
   const texts = exportedTexts(sheet, sheet.module, renaming, assets.edits);
   const names = new Map<string, string>();
   for (const [name, text] of texts) for (const key of settings.exportKeys(name)) names.set(key, text);
-  await settings.getJSON?.(moduleJson(loader, compiled, texts));
+  await callOption("modules.getJSON", () => settings.getJSON?.(moduleJson(loader, compiled, texts)));
   if (settings.types) await writeTypesFile(loader, options, settings, [...names.keys()]);
   return { ...compiled, names };
 }

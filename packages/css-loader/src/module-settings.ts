@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
-import { Diagnostic, withDefaults, type Resolved, type Written } from "@loadwright/loader-kit";
+import { callOption, Diagnostic, withDefaults, type Resolved, type Written } from "@loadwright/loader-kit";
+import { behaviour } from "./majors.ts";
 import { moduleFields, optionsSchema, type ResolvedOptions } from "./options.ts";
 import type { Mode } from "./scan/modules/module-scanner.ts";
 
@@ -45,7 +46,7 @@ function spellings(convention: NonNullable<ModuleOptions["exportLocalsConvention
     case "dashesOnly":
       return (name) => [joinDashes(name)];
     default:
-      return (name) => [convention(name)].flat();
+      return (name) => [callOption("modules.exportLocalsConvention", () => convention(name))].flat();
   }
 }
 
@@ -54,22 +55,34 @@ function optionError(reason: string): Diagnostic {
 }
 
 function isModule(auto: ModuleOptions["auto"], { file, query, fragment }: Resource): boolean {
-  if (auto === true) return MODULE_FILE.test(file) || ICSS_FILE.test(file);
+  if (auto === true) return MODULE_FILE.test(file);
   if (auto instanceof RegExp) return file.search(auto) >= 0;
-  return typeof auto === "function" ? auto(file, query, fragment) : auto === undefined;
+  return typeof auto === "function"
+    ? callOption("modules.auto", () => auto(file, query, fragment))
+    : auto === undefined;
+}
+
+function modeOf({ mode, compileType }: WrittenOptions, { file, query, fragment }: Resource): Mode {
+  if (compileType === "icss") return "icss";
+  const chosen =
+    (typeof mode === "function" ? callOption("modules.mode", () => mode(file, query, fragment)) : mode) || "local";
+  if (typeof chosen === "string" && moduleFields.mode.kind.accepts(chosen)) return chosen;
+  throw optionError(
+    `the "modules.mode" function must return "local", "global", "pure" or "icss", not ${JSON.stringify(chosen)}.`,
+  );
 }
 
 function settingsFor(options: ResolvedOptions, written: WrittenOptions, mode: Mode): ModuleSettings {
   const { esModule, exportType } = options;
   const filled = withDefaults(moduleFields, written);
-  const namedExport = filled.namedExport ?? esModule;
+  const namedExport = filled.namedExport ?? (esModule && (behaviour.namedExport || exportType !== "array"));
   if (namedExport && !esModule) throw optionError('"modules.namedExport" needs "esModule": true.');
   if (exportType !== "array" && !namedExport) {
     throw optionError(
       `with "exportType": "${exportType}", a CSS Module needs "esModule" and "modules.namedExport" to be true.`,
     );
   }
-  const spell = spellings(filled.exportLocalsConvention ?? (namedExport ? "as-is" : "camel-case-only"));
+  const spell = spellings(filled.exportLocalsConvention ?? behaviour.convention[namedExport ? "named" : "locals"]);
   const exportKeys = (name: string): string[] => {
     const keys = spell(name);
     return namedExport && keys.includes("default") ? keys.map((key) => (key === "default" ? "_default" : key)) : keys;
@@ -84,16 +97,12 @@ export function moduleSettings(options: ResolvedOptions, resource: Resource): Mo
   const { modules = { auto: true } } = options;
   if (modules === false) return undefined;
   const written: WrittenOptions = modules === true ? {} : typeof modules === "string" ? { mode: modules } : modules;
-  if (!isModule(written.auto, resource)) return undefined;
+  const takesIcss = written.auto === true && (behaviour.autoTakesIcss || options.modules === undefined);
+  let mode: Mode;
+  if (isModule(written.auto, resource)) mode = modeOf(written, resource);
+  else if (takesIcss && ICSS_FILE.test(resource.file)) mode = "icss";
+  else return undefined;
 
-  const { file, query, fragment } = resource;
-  const chosen = written.mode ?? (written.auto === true && ICSS_FILE.test(file) ? "icss" : "local");
-  const mode = typeof chosen === "function" ? chosen(file, query, fragment) : chosen;
-  if (typeof mode !== "string" || !moduleFields.mode.kind.accepts(mode)) {
-    throw optionError(
-      `the "modules.mode" function must return "local", "global", "pure" or "icss", not ${JSON.stringify(mode)}.`,
-    );
-  }
   if (!settingsByRule.has(options)) settingsByRule.set(options, {});
   return (settingsByRule.get(options)![mode] ??= settingsFor(options, written, mode));
 }

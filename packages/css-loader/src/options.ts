@@ -1,4 +1,14 @@
-import { kind, onMissingKind, option, type LoaderContext, type Resolved, type Written } from "@loadwright/loader-kit";
+import {
+  kind,
+  onMissingKind,
+  option,
+  type Kind,
+  type LoaderContext,
+  type OnMissing,
+  type Resolved,
+  type Written,
+} from "@loadwright/loader-kit";
+import { behaviour } from "./majors.ts";
 import type { Mode } from "./scan/modules/module-scanner.ts";
 
 export interface LocalIdentOptions {
@@ -9,6 +19,8 @@ export interface LocalIdentOptions {
   hashDigestLength: number;
   hashStrategy: string;
   regExp: string | RegExp | undefined;
+  /** In css-loader 5 only. */
+  hashPrefix?: string;
   /** What carries the name: a "class" or an "id", or neither. */
   node?: { type: string; value: string };
 }
@@ -26,18 +38,22 @@ export interface ModuleJson {
   }[];
 }
 
+export type LayerCondition = boolean | string | RegExp | ((resourcePath: string) => boolean) | LayerCondition[];
+
 /** Declared as a method, so that a callback may take the bundler's own, wider context type. */
 type GetLocalIdent = {
   call(context: LoaderContext, template: string, name: string, options: LocalIdentOptions): string | null | undefined;
 }["call"];
 type ByResource<Result> = (resourcePath: string, resourceQuery: string, resourceFragment: string) => Result;
+/** A filter's answer counts by its truth, and is awaited. */
+type UrlFilter = (url: string, resourcePath: string) => unknown;
 type ImportFilter = (
   url: string,
   media: string | undefined,
   resourcePath: string,
   supports?: string,
   layer?: string,
-) => boolean;
+) => unknown;
 
 const modeKind = kind.oneOf("local", "global", "pure", "icss");
 const onMissing = option(
@@ -48,21 +64,23 @@ const onMissing = option(
   },
 );
 
-const urlFields = {
-  filter: option(
-    kind.func<(url: string, resourcePath: string) => boolean>("(url, resourcePath) => boolean"),
-    "Return false to leave a URL as written.",
-  ),
-  onMissing,
-};
+/** `true`, `false` or an object. In css-loader 5 the filter itself stands there. */
+function referencesKind<Filter>(
+  filter: Kind<Filter>,
+  description: string,
+): Kind<boolean | Filter | { filter?: Filter | undefined; onMissing?: OnMissing | undefined }> {
+  const object = kind.object({ filter: option(filter, description), onMissing });
+  return behaviour.olderSpellings ? kind.either(kind.boolean, filter, object) : kind.either(kind.boolean, object);
+}
 
-const importFields = {
-  filter: option(
-    kind.func<ImportFilter>("(url, media, resourcePath, supports, layer) => boolean"),
-    "Return false to leave an `@import` as written.",
-  ),
-  onMissing,
-};
+const urlKind = referencesKind(
+  kind.func<UrlFilter>("(url, resourcePath) => boolean"),
+  "Return false, or a promise of it, to leave a URL as written.",
+);
+const importKind = referencesKind(
+  kind.func<ImportFilter>("(url, media, resourcePath, supports, layer) => boolean"),
+  "Return false, or a promise of it, to leave an `@import` as written.",
+);
 
 const conventions = kind.oneOf(
   "as-is",
@@ -76,14 +94,14 @@ const conventions = kind.oneOf(
   "dashesOnly",
 );
 
-export const moduleFields = {
+const currentModuleFields = {
   auto: option(
     kind.either(kind.boolean, kind.regExp, kind.func<ByResource<boolean>>("(path, query, fragment) => boolean")),
     "Which files are modules. `true` means `*.module.*`, `*.modules.*` and `*.icss.*`.",
     { defaultText: "every file" },
   ),
   mode: option(
-    kind.either(modeKind, kind.func<ByResource<Mode>>("(path, query, fragment) => mode")),
+    kind.either(modeKind, kind.func<ByResource<Mode | undefined>>("(path, query, fragment) => mode")),
     '`"local"` and `"global"` say what an unmarked name is. `"pure"` also wants a local name in every selector. `"icss"` reads only `:import` and `:export`.',
     { defaultText: '`"local"`' },
   ),
@@ -125,28 +143,45 @@ export const moduleFields = {
   types: option(kind.boolean, "Write [`<file>.d.ts`](#typed-css-modules) beside each module.", { default: false }),
 };
 
-const countKind = kind.custom<number | `${number}`>("number", (value) =>
-  typeof value === "string" ? /^\d+$/.test(value) : Number.isInteger(value),
+const olderModuleFields = {
+  compileType: option(kind.oneOf("module", "icss"), '`"icss"` reads only `:import` and `:export`, whatever the mode.'),
+  localIdentHashPrefix: option(kind.string, "Mixed into the hash."),
+};
+
+/** Every major is published with the same types, so they have the older options too. */
+export const moduleFields = {
+  ...currentModuleFields,
+  ...(behaviour.olderSpellings && olderModuleFields),
+} as typeof currentModuleFields & typeof olderModuleFields;
+
+/** A query gives its numbers as text. */
+const countKind = kind.custom<number | string>(
+  "number",
+  (value) => typeof value === "string" || Number.isInteger(value),
 );
 
 export const optionsSchema = {
   packageName: "@loadwright/css-loader",
   fields: {
-    url: option(kind.either(kind.boolean, kind.object(urlFields)), "Bundle the files of `url()` and `image-set()`.", {
+    url: option(urlKind, "Bundle the files of `url()` and `image-set()`.", {
       default: true,
     }),
-    import: option(kind.either(kind.boolean, kind.object(importFields)), "Bundle the files of `@import`.", {
+    import: option(importKind, "Bundle the files of `@import`.", {
       default: true,
     }),
     importLoaders: option(
       kind.either(countKind, kind.boolean, kind.oneOf("auto")),
-      'How many of the loaders listed after this one also run on imported and composed files. `"auto"` means all.',
+      'How many of the loaders listed after this one also run on imported and composed files. `"auto"` means all. With `false`, those files are left to their own rules.',
       { default: 0 },
     ),
     modules: option(
       kind.either(kind.boolean, modeKind, kind.object(moduleFields)),
       "Turns [CSS Modules](#css-modules) on or off for every file, or sets their mode or options.",
       { defaultText: "`{ auto: true }`" },
+    ),
+    layers: option(
+      kind.record<Record<string, LayerCondition>>("Record<string, condition>"),
+      "Puts each file into the first [cascade layer](#cascade-layers) whose condition it meets. The order of the keys is the order of the layers.",
     ),
     sourceMap: option(kind.boolean, "Make source maps.", { defaultText: "by `devtool`" }),
     esModule: option(kind.boolean, "Generate an ES module rather than CommonJS.", { default: true }),

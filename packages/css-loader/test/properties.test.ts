@@ -7,7 +7,8 @@ import { describe, expect, it } from "vitest";
 import { outputEscapes } from "../src/rewrite/output-escapes.ts";
 import { readSheet } from "../src/scan/read-sheet.ts";
 import { escapeName, quoteCss, unescapeCss } from "../../loader-kit/src/css/escapes.ts";
-import { T, Tokens } from "../../loader-kit/src/css/tokens.ts";
+import { T } from "../../loader-kit/src/css/tokenize.ts";
+import { Tokens } from "../../loader-kit/src/css/tokens.ts";
 import { CSS } from "./setup.ts";
 import { noise, SHARED_FILES, stylesheet } from "./stylesheets.ts";
 

@@ -15,7 +15,8 @@ import type { ModuleSettings } from "../module-settings.ts";
 import type { ResolvedOptions } from "../options.ts";
 import type { Placeholders } from "../scan/placeholders.ts";
 import type { AssetUse } from "../resolve/assets.ts";
-import type { NameImport, SheetImport } from "../resolve/sheets.ts";
+import type { SheetImport } from "../resolve/at-imports.ts";
+import type { NameImport } from "../resolve/name-imports.ts";
 import { sheetKey } from "./sheet-key.ts";
 
 export interface CompiledSheet {

@@ -4,13 +4,18 @@ import {
   isObject,
   quoteCss,
   urlArgument,
+  urlFallback,
   type AssetReference,
   type Edit,
   type LoaderContext,
+  type ResolveOptions,
 } from "@loadwright/loader-kit";
+import { behaviour } from "../majors.ts";
 import type { ResolvedOptions } from "../options.ts";
 import type { Sheet } from "../scan/read-sheet.ts";
-import type { Reporter } from "./reporter.ts";
+import { explainHiddenFile } from "./hidden-file.ts";
+import { referenceOptions } from "./reference-options.ts";
+import type { Reporter, SheetInput } from "./reporter.ts";
 import { urlForFilter, urlKind } from "./url-kind.ts";
 
 /** One way in which an asset's URL is written into the CSS. */
@@ -42,6 +47,27 @@ function splitFragment(url: string): [string, string] {
   return [url.slice(0, at), url.slice(at, hash === url.length - 1 ? hash : undefined)];
 }
 
+const URLS: ResolveOptions = { dependencyType: "url", preferRelative: true, ...behaviour.assetResolving };
+
+/** Gives the function that finds a URL's file. `offset` lies in the loader's input. */
+function assetFinder(
+  loader: LoaderContext,
+  input: SheetInput,
+): (url: string, offset: number) => Promise<AssetReference | undefined> {
+  const resolve = loader.getResolve(URLS);
+  const lookUps = new Map<string, Promise<AssetReference | undefined>>();
+  const findFromWriter = urlFallback(loader, input, async (url) => {
+    const asset = await findAsset(loader, url, resolve);
+    return asset?.unresolved ? undefined : asset;
+  });
+  return async (url, offset) => {
+    if (!lookUps.has(url)) lookUps.set(url, findAsset(loader, url, resolve));
+    const nearby = await lookUps.get(url);
+    const asset = nearby && !nearby.unresolved ? nearby : ((await findFromWriter(url, offset)) ?? nearby);
+    return asset && behaviour.importsAssets ? { ...asset, via: "import" } : asset;
+  };
+}
+
 /** Finds the files of a sheet's URLs, and gives the edits that put placeholders in their place. */
 export async function resolveAssets(
   loader: LoaderContext,
@@ -50,46 +76,43 @@ export async function resolveAssets(
   reporter: Reporter,
 ): Promise<{ edits: Edit[]; uses: AssetUse[] }> {
   if (options.url === false || sheet.urls.length === 0) return { edits: [], uses: [] };
-  const { filter, onMissing = "error" } = options.url === true ? {} : options.url;
+  const { keep, onMissing } = referenceOptions("url", options.url);
   const { experiments, module } = compilerOptions(loader);
   const bundlesData = hasRuleForData(module?.rules);
-  const resolve = loader.getResolve({ dependencyType: "url", preferRelative: true });
-  const lookUps = new Map<string, Promise<AssetReference | undefined>>();
+  const requestsByUrl = options.esModule && !behaviour.importsAssets;
+  const bundled = { file: true, data: requestsByUrl, web: requestsByUrl && experiments?.buildHttp, other: false };
+  const candidates = sheet.urls.filter(({ url }) => bundled[urlKind(url)] && !sheet.placeholders.occurIn(url));
+  const find = assetFinder(loader, reporter.input);
   const edits: Edit[] = [];
   const pending = [];
 
-  for (const reference of sheet.urls) {
+  for (const reference of await keep(candidates, ({ url }) => [urlForFilter(url), loader.resourcePath])) {
     const { start, end, needsQuotes } = reference;
     const kind = urlKind(reference.url);
-    const wanted =
-      kind === "file" || (options.esModule && (kind === "data" || (kind === "web" && experiments?.buildHttp)));
-    if (!wanted || sheet.placeholders.occurIn(reference.url)) continue;
-    if (filter && !filter(urlForFilter(reference.url), loader.resourcePath)) continue;
     const url = kind === "data" ? encodeData(reference.url) : reference.url;
     if (kind === "data" && !bundlesData) {
       // The text that the bundler would give back, without the cost of a module for it.
       const href = URL.canParse(url) ? new URL(url).href : url;
       edits.push({ start, end, text: needsQuotes ? quoteCss(href) : urlArgument(href) });
-      continue;
-    }
-    const [request, suffix] = splitFragment(url);
-    if (!lookUps.has(request)) {
-      lookUps.set(
-        request,
-        kind === "file" ? findAsset(loader, request, resolve) : Promise.resolve({ request, via: "url" }),
-      );
-    }
-    pending.push({ reference, suffix, lookUp: lookUps.get(request)! });
+    } else pending.push({ reference, isFile: kind === "file", parts: splitFragment(url) });
   }
+  const assets = await Promise.all(
+    pending.map(async ({ reference, isFile, parts: [request] }): Promise<AssetReference | undefined> =>
+      isFile ? find(request, sheet.inputOffset(reference.offset)) : { request, via: "url" },
+    ),
+  );
 
   const uses = new Map<string, AssetUse>();
-  for (const { reference, suffix, lookUp } of pending) {
+  for (const [index, { reference, parts }] of pending.entries()) {
     const { start, end, needsQuotes } = reference;
-    const asset = await lookUp;
+    const [asset, [request, suffix]] = [assets[index], parts];
     if (!asset || (asset.unresolved && onMissing !== "error")) {
-      reporter.missing("url", onMissing, sheet.inputOffset(reference.offset), reference.url);
+      const cause = await explainHiddenFile(loader, request, URLS);
+      reporter.missing("url", onMissing, sheet.inputOffset(reference.offset), reference.url, cause);
       continue;
     }
+    // Only `new URL()` has a value for a file that is aliased to `false`.
+    if (asset.isIgnored && !requestsByUrl) continue;
     const key = `${needsQuotes} ${suffix} ${asset.request}`;
     if (!uses.has(key))
       uses.set(key, { placeholder: sheet.placeholders.forUrl(uses.size), asset, suffix, needsQuotes });

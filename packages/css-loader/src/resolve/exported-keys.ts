@@ -32,13 +32,12 @@ async function namesAsSaved(
 /** Has the bundler run the loaders before this one. The text imports nothing, so no cycle can form. */
 async function namesAsCompiled(
   loader: LoaderContext,
-  target: SheetTarget,
+  resource: string,
+  loaders: readonly string[],
   settings: ModuleSettings,
 ): Promise<string[] | undefined> {
   const asText = JSON.stringify({ exportType: "string", modules: false, url: false, import: false, sourceMap: false });
-  const request = [`-!${loader.loaders[loader.loaderIndex]!.path}?${asText}`, ...target.loaders, target.resource].join(
-    "!",
-  );
+  const request = [`-!${loader.loaders[loader.loaderIndex]!.path}?${asText}`, ...loaders, resource].join("!");
   try {
     const compiled = (await loader.importModule?.(request)) as { default: string } | undefined;
     return compiled && namesIn(compiled.default, settings);
@@ -55,8 +54,12 @@ export async function findExportedKeys(
   target: SheetTarget,
   wanted: readonly string[],
 ): Promise<({ key: string } | { fault: string })[]> {
+  const { loaders } = target;
   const resource = splitResource(target.resource);
-  const settings = moduleSettings(options, resource);
+  const settings = moduleSettings(options, target.matchResource ? splitResource(target.matchResource) : resource);
+  const unchecked = (): { key: string }[] => wanted.map((name) => ({ key: settings?.exportKeys(name)[0] ?? name }));
+  // Another rule has its own options, which cannot be seen from here.
+  if (!loaders) return unchecked();
   if (!settings) {
     return wanted.map(() => ({ fault: ' That file is not a CSS Module: see "modules.auto", or use "from global".' }));
   }
@@ -68,8 +71,9 @@ export async function findExportedKeys(
   // The file as it is saved nearly always shows the names. Only if not is it worth compiling twice.
   let names = await namesAsSaved(loader, resource.file, settings);
   if (!names || lookUp(names).includes(undefined))
-    names = (await namesAsCompiled(loader, target, settings)) ?? (target.loaders.length === 0 ? names : undefined);
-  if (!names) return wanted.map((name) => ({ key: settings.exportKeys(name)[0] ?? name }));
+    names =
+      (await namesAsCompiled(loader, target.resource, loaders, settings)) ?? (loaders.length === 0 ? names : undefined);
+  if (!names) return unchecked();
   return lookUp(names).map((key, index) =>
     key === undefined ? { fault: didYouMean(wanted[index]!, names) } : { key },
   );

@@ -7,15 +7,22 @@ import {
   type SourceMap,
 } from "@loadwright/loader-kit";
 
+/** What the loader was given, decoded. */
+export interface SheetInput {
+  source: string;
+  map: SourceMap | undefined;
+  meta?: unknown;
+}
+
 /** Gathers a sheet's errors, so that one build shows them all. Offsets lie in the loader's input. */
 export class Reporter {
+  readonly input: SheetInput;
   private readonly loader: LoaderContext;
-  private readonly input: { source: string; map: SourceMap | undefined };
   private readonly errors: { offset: number; reason: string }[] = [];
 
-  constructor(loader: LoaderContext, source: string, map: SourceMap | undefined) {
+  constructor(loader: LoaderContext, input: SheetInput) {
     this.loader = loader;
-    this.input = { source, map };
+    this.input = input;
   }
 
   describe(offset: number, reason: string): Diagnostic {
@@ -30,14 +37,16 @@ export class Reporter {
     this.errors.push({ offset, reason });
   }
 
-  missing(option: "url" | "import", onMissing: OnMissing, offset: number, url: string): void {
+  /** `cause` is given where more is known than that the file is not there. */
+  missing(option: "url" | "import", onMissing: OnMissing, offset: number, url: string, cause?: string): void {
     const reason = `Cannot find "${url}".`;
     if (onMissing === "error") {
-      this.error(
-        offset,
-        `${reason} Correct the path, or set the option "${option}.onMissing" to "warn" or "ignore" to leave it as written.`,
-      );
-    } else reportMissing(this.loader, onMissing, () => this.describe(offset, `${reason} It is left as written.`));
+      const fix = `Correct the path, or set the option "${option}.onMissing" to "warn" or "ignore" to leave it as written.`;
+      this.error(offset, `${reason} ${cause ?? fix}`);
+    } else {
+      const warning = [reason, "It is left as written.", cause].filter(Boolean).join(" ");
+      reportMissing(this.loader, onMissing, () => this.describe(offset, warning));
+    }
   }
 
   /** Fails the module if there are errors, so that no half-right CSS runs. */

@@ -8,16 +8,15 @@ export interface Renaming {
   generated: Map<string, { name: string; firstUse: NameUse }>;
 }
 
+/** No identifier starts with a digit, or with a dash and a digit. */
+const withValidStart = (text: string): string => text.replace(/^\d/, hexEscape).replace(/^-(?=\d|$)/, "\\-");
+
 /** Keeps the author's spelling of the local name inside the generated one. */
 function spell(pieces: readonly string[], spelling: string): string {
-  if (pieces.length === 1) return escapeName(pieces[0]!);
   // `\31` followed by a hash would swallow the hash's first digits.
   const closed =
     spelling.includes("\\") && /(?<!\\)(?:\\\\)*\\[\da-f]{1,6}$/i.test(spelling) ? `${spelling} ` : spelling;
-  return pieces
-    .map(escapeName)
-    .join(closed)
-    .replace(/(?<=^-?)\d/, hexEscape);
+  return withValidStart(pieces.map(escapeName).join(closed));
 }
 
 /** Generates each name once, however often it is used. */

@@ -13,8 +13,16 @@ export interface ImportRule extends Conditions {
   url: string;
   /** Marked with a `webpackIgnore` comment, for the browser to load. */
   ignored: boolean;
+  /** All that follows the URL. */
+  conditionText: string;
   offset: number;
   removal: Edit;
+}
+
+/** Media queries ignore case, except in the name of a custom one. */
+function mediaText(tokens: Tokens, from: number, end: number): string {
+  const media = tokens.text(from, tokens.trimEnd(from, end));
+  return media.includes("--") ? media : media.toLowerCase();
 }
 
 function readConditions(tokens: Tokens, from: number, end: number): Conditions {
@@ -28,9 +36,7 @@ function readConditions(tokens: Tokens, from: number, end: number): Conditions {
       index = close;
     } else if (tokens.is(index, T.Ident, "layer")) conditions.layer = "";
     else {
-      const media = tokens.text(index, tokens.trimEnd(index, end));
-      // Media queries ignore case, except in the name of a custom one.
-      conditions.media = media.includes("--") ? media : media.toLowerCase();
+      conditions.media = mediaText(tokens, index, end);
       break;
     }
     index = tokens.skipBlank(index + 1);
@@ -53,6 +59,7 @@ export function readImport(tokens: Tokens, statement: Statement): ImportRule | T
   return {
     url: reference.url,
     ignored: ignored ?? false,
+    conditionText: mediaText(tokens, tokens.skipBlank(last + 1), end),
     offset,
     removal: statementRemoval(tokens, statement),
     ...conditions,
