@@ -1,0 +1,56 @@
+import { isUtf8 } from "node:buffer";
+import path from "node:path";
+import { decodeText, displayPath, messageOf, statIfPresent, type LoaderContext } from "@loadwright/loader-kit";
+import { MAX_BYTES } from "./limits.ts";
+import { from, MapFault } from "./map-fault.ts";
+
+export interface TextFile {
+  file: string;
+  text: string;
+}
+
+const ABSENT = new Set(["ENOENT", "ENOTDIR"]);
+
+export function fromFile(loader: LoaderContext, file: string): string {
+  const shown = displayPath(loader, file);
+  return `${from(shown.startsWith("..") ? shown : `./${shown}`)} file`;
+}
+
+type FileSystem = LoaderContext["fs"] & { readFileSync?: (file: string) => Buffer | string };
+
+function readContent(fs: FileSystem, file: string): Buffer | string | Promise<Buffer | string> {
+  // A device such as /dev/zero would never end. Asking about every file would slow the build.
+  if (path.extname(file) === "" && statIfPresent(file)?.isFile() === false) throw new Error("it is not a file.");
+  // For files as small as most maps, the thread pool costs more than the read.
+  if (fs.readFileSync) return fs.readFileSync(file);
+  return new Promise((resolve, reject) => {
+    fs.readFile(file, (error, content = "") => (error ? reject(error) : resolve(content)));
+  });
+}
+
+async function readText(loader: LoaderContext, file: string): Promise<string | undefined> {
+  try {
+    const bytes = await readContent(loader.fs, file);
+    loader.addDependency(file);
+    if (bytes.length > MAX_BYTES) throw new Error(`it is larger than ${MAX_BYTES / 2 ** 20} MB.`);
+    if (typeof bytes === "string" || isUtf8(bytes)) return bytes.toString();
+    // With an encoding named, a byte-order mark still counts and a stray byte gives no warning.
+    return decodeText(loader, bytes, { file, encoding: "utf-8", maxBytes: MAX_BYTES });
+  } catch (error) {
+    if (ABSENT.has((error as NodeJS.ErrnoException).code ?? "")) return undefined;
+    throw new MapFault(fromFile(loader, file), messageOf(error));
+  }
+}
+
+/** Reads the first of the files that exists, and watches all that were tried. */
+export async function readFirst(loader: LoaderContext, files: Iterable<string>): Promise<TextFile> {
+  const tried: string[] = [];
+  for (const file of files) {
+    if (tried.includes(file)) continue;
+    tried.push(file);
+    const text = await readText(loader, file);
+    if (text !== undefined) return { file, text };
+    loader.addMissingDependency(file);
+  }
+  throw new MapFault(fromFile(loader, tried[0]!), "Error: ENOENT: no such file or directory.");
+}
