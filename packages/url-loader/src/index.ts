@@ -26,7 +26,11 @@ export default defineSyncLoader((loader, input) => {
   if (!isWithin(options.limit, content.length)) return fallBack(loader, { ...input, content }, options);
 
   const dataUri = dataUriOf(loader, content, options);
-  if (!isAssetModule(loader)) return exportAssetValue(loader, stringLiteral(dataUri), options.esModule);
+  if (!isAssetModule(loader)) {
+    // Wrappers parse all that follows the export as JSON, because url-loader writes no semicolon.
+    const code = exportAssetValue(loader, stringLiteral(dataUri), options.esModule);
+    return code.endsWith(";") ? code.slice(0, -1) : code;
+  }
   steerAssetModule(loader, { dataUri });
   return content;
 });
