@@ -27,8 +27,11 @@ export function requestsForUrl(url: string, rootContext: string): string[] {
   const [written, query] = [url.slice(0, queryAt), url.slice(queryAt)];
   if (/^file:/i.test(written) && URL.canParse(written)) return [escapeRequestPath(fileURLToPath(written)) + query];
   // `~` marks a package or an alias, but `~/` is itself a common alias.
-  const paths = written.startsWith("~") ? [written.slice(1), written] : [written];
-  if (written.startsWith("~/")) paths.reverse();
+  const marked = written.slice(written.lastIndexOf("/~") + 1);
+  const paths = marked.startsWith("~") ? [marked.slice(1), marked] : [marked];
+  if (marked.startsWith("~/")) paths.reverse();
+  // Compilers put a folder before the mark, as in `parts/~icons/a.png`. It counts only if there is such a file.
+  if (marked !== written) paths.unshift(written);
   const requests = paths.flatMap((one) => [escapeRequestPath(unescape(one)) + query, one + query]);
   // Only webpack looks for `/a.png` in the project's folder by itself.
   if (written.startsWith("/")) requests.push(escapeRequestPath(rootContext) + requests[0]!);
