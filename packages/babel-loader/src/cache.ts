@@ -5,17 +5,19 @@ import { displayPath, foldersUpFrom, loggerOf, messageOf, oncePerBuild, statIfPr
 import { Diagnostic, warnOnce, type LoaderContext } from "@loadwright/loader-kit";
 import type { Babel, BabelOptions, BabelResult, PartialConfig } from "./babel-types.ts";
 import { readEntry, writeEntry } from "./cache-store.ts";
+import { moduleFormat } from "./commonjs.ts";
 import { describeValue, digest, digestOfCode, digestOfFile } from "./fingerprint.ts";
 import { optionsSchema, type Options } from "./options.ts";
 import { fileOfItem } from "./plugin-files.ts";
 import { transform } from "./transform.ts";
 
 /** Raise it when entries change their shape or meaning. */
-const FORMAT = 1;
+const FORMAT = 2;
 
 export interface Job {
   source: string;
-  /** The loader's options. */
+  /** The loader's options, before and after a `customOptions` hook. */
+  written: Options;
   settings: Options;
   config: PartialConfig;
   /** What Babel is finally given. */
@@ -49,17 +51,22 @@ const defaultFolder = oncePerBuild((_, rootContext) => {
 });
 
 /** One name for each file and way of building it. Nothing that an edit changes is in it, so a new entry replaces the old. */
-function entryFile(loader: LoaderContext, { settings, options }: Job): string {
-  const { cacheDirectory, cacheCompression = true, cacheIdentifier: _identifier, ...rest } = settings;
+function entryFile(loader: LoaderContext, { written, settings, config }: Job): string {
+  const { cacheDirectory, cacheCompression = true } = settings;
+  const { cacheIdentifier: _identifier, ...rest } = written;
+  // Not what a `config` hook made of them: Create React App's puts a random token in the caller.
+  const { envName, caller, sourceMaps } = config.options;
   const folder = typeof cacheDirectory === "string" ? cacheDirectory : defaultFolder(loader, loader.rootContext);
-  const name = digest(describeValue([loader.resource, rest, options.envName, options.caller, options.sourceMaps]));
+  const name = digest(describeValue([loader.resource, rest, envName, caller, sourceMaps]));
   return path.resolve(folder, `${name}.json${cacheCompression ? ".gz" : ""}`);
 }
 
 async function keyOf(loader: LoaderContext, babel: Babel, { source, settings, config, options }: Job): Promise<string> {
   const plugins = [...(options.plugins ?? []), ...(options.presets ?? [])].flatMap((item) => fileOfItem(item) ?? []);
   const code = await Promise.all([...plugins, ...(config.files ?? [])].map((file) => digestOfCode(loader, file)));
-  return digest(describeValue([FORMAT, babel.version, settings.cacheIdentifier, code, options, source]));
+  return digest(
+    describeValue([FORMAT, babel.version, settings.cacheIdentifier, code, options, moduleFormat(loader), source]),
+  );
 }
 
 export async function transformThroughCache(
@@ -74,7 +81,7 @@ export async function transformThroughCache(
   loggerOf(loader, "babel-loader").debug(`cache ${isHit ? "hit" : "miss"} for ${loader.resource} in ${file}`);
   if (isHit) return entry.result;
 
-  const result = await transform(babel, job.source, job.options);
+  const result = await transform(loader, babel, job.source, job.options);
   if (!result) return result;
   const dependencies = [...(result.externalDependencies ?? [])].map((one) => [one, digestOfFile(loader, one)]);
   await writeEntry(file, { key, dependencies, result }).catch((error: unknown) => {

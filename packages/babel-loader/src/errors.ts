@@ -1,14 +1,15 @@
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { Diagnostic, diagnosticAt, displayPath, isObject, messageOf, originalPlace } from "@loadwright/loader-kit";
-import { isInstalled, type LoaderContext, type Position, type SourceMap } from "@loadwright/loader-kit";
+import { describeCrash, fileThatThrew, isCrash, isInstalled, isUserCrash } from "@loadwright/loader-kit";
+import { isStackOverflow, stackOf, type LoaderContext, type Position, type SourceMap } from "@loadwright/loader-kit";
 
 const FRAME = /\n\n?(?:[> ] +\d* \|.*(?:\n|$))+/;
 const MARKED_LINE = /^> +(\d+) \|.*(?:\n +\| ([ \t]*)\^)?/m;
 
 /** The config file or plugin that Babel could not load, which only the stack names. */
 function fileAtFault(error: unknown): string | undefined {
-  const stack = error instanceof Error ? (error.stack ?? "") : "";
+  const stack = stackOf(error);
   const [, beforeSource] = /^(.+):\d+\n/.exec(stack) ?? [];
   const [, inFirstFrame] = /^ +at (?:.* \()?(.+?)(?::\d+:\d+)?\)?$/m.exec(stack) ?? [];
   return [beforeSource, inFirstFrame].find((file) => file && path.isAbsolute(file) && !isInstalled(file));
@@ -22,6 +23,18 @@ function positionOf(error: unknown, message: string): Position | undefined {
   return marked ? { line: Number(marked[1]), column: (marked[2]?.length ?? 0) + 1 } : undefined;
 }
 
+const plainMessage = (error: unknown): string => stripVTControlCharacters(messageOf(error));
+
+/** A plugin refuses input through `buildCodeFrameError`, which gives a position, whatever the error's type. */
+function isCrashInCode(error: unknown): boolean {
+  return isCrash(error) && !positionOf(error, plainMessage(error));
+}
+
+/** Whether a plugin crashed while it was working on the file. */
+export function isPluginCrash(error: unknown): boolean {
+  return isObject(error) && error.code === "BABEL_TRANSFORM_ERROR" && isCrashInCode(error);
+}
+
 /** Babel's error as `file:line:column: reason`, in the text that the author wrote if a map leads there. */
 export function describeError(
   loader: LoaderContext,
@@ -30,8 +43,17 @@ export function describeError(
 ): Diagnostic {
   if (error instanceof Diagnostic) return error;
   const file = loader.resourcePath;
-  const message = stripVTControlCharacters(messageOf(error));
-  if (message.endsWith("Maximum call stack size exceeded")) {
+  if (isUserCrash(error) || isCrashInCode(error)) {
+    // Babel puts the file's absolute path first, and the report starts with the file anyway.
+    if (error instanceof Error) error.message = error.message.replace(`[BABEL] ${file}: `, "").replace(`${file}: `, "");
+    return describeCrash(
+      loader,
+      error,
+      `the Babel config or plugin ${displayPath(loader, fileThatThrew(error) ?? "")}`,
+    );
+  }
+  const message = plainMessage(error);
+  if (isStackOverflow(error)) {
     return new Diagnostic(
       `${displayPath(loader, file)} is nested too deeply for Babel, or a plugin recurses without end.`,
     );

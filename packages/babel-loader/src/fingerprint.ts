@@ -12,9 +12,8 @@ export function digest(data: string | Buffer): string {
 export function describeValue(value: unknown, seen: Map<object, number> = new Map()): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "function") return `function${JSON.stringify(Function.prototype.toString.call(value))}`;
-  if (typeof value !== "object" || value === null || value instanceof RegExp) {
-    return `${typeof value}:${String(value as RegExp)}`;
-  }
+  if (value instanceof RegExp) return value.toString();
+  if (typeof value !== "object" || value === null) return `${typeof value}:${String(value)}`;
   if (seen.has(value)) return `again:${seen.get(value)}`;
   seen.set(value, seen.size);
   const describe = (inner: unknown): string => describeValue(inner, seen);

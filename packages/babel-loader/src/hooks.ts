@@ -1,6 +1,16 @@
 import path from "node:path";
-import { Diagnostic, loadModule, messageOf, type LoaderContext, type SourceMap } from "@loadwright/loader-kit";
+import {
+  callOption,
+  describeCrash,
+  Diagnostic,
+  isCrash,
+  loadModule,
+  messageOf,
+  runUserCode,
+} from "@loadwright/loader-kit";
+import { type LoaderContext, type SourceMap } from "@loadwright/loader-kit";
 import type { Babel, BabelOptions, BabelResult, PartialConfig } from "./babel-types.ts";
+import { behaviour } from "./majors.ts";
 import { optionsSchema, type Options } from "./options.ts";
 
 type Eventually<Value> = Value | Promise<Value>;
@@ -8,6 +18,13 @@ type Eventually<Value> = Value | Promise<Value>;
 interface Input {
   source: string;
   map: SourceMap | undefined;
+}
+
+type ResultDetails = Input & { customOptions: unknown; config: PartialConfig; options: BabelOptions };
+
+/** A result as hooks see it. In place of babel-loader 10, each external dependency is `[file]`. */
+export interface HookResult extends Omit<BabelResult, "externalDependencies"> {
+  externalDependencies?: Iterable<string | [file: string, timestamp?: number]>;
 }
 
 export interface Hooks {
@@ -21,11 +38,7 @@ export interface Hooks {
     config: PartialConfig,
     input: Input & { customOptions: unknown },
   ): Eventually<BabelOptions>;
-  result?(
-    this: LoaderContext,
-    result: BabelResult,
-    input: Input & { customOptions: unknown; config: PartialConfig; options: BabelOptions },
-  ): Eventually<BabelResult>;
+  result?(this: LoaderContext, result: HookResult, input: ResultDetails): Eventually<HookResult>;
 }
 
 export type Customizer = (babel: Babel) => Hooks;
@@ -37,6 +50,7 @@ async function loadCustomizer(loader: LoaderContext, file: string): Promise<Cust
     throw fail('"customize" must be an absolute path, such as require.resolve("./hooks.js").');
   loader.addBuildDependency(file);
   const exported = await loadModule(file).catch((error: unknown) => {
+    if (isCrash(error)) throw describeCrash(loader, error, 'the "customize" module');
     throw fail(`the "customize" module could not be loaded: ${messageOf(error)}`);
   });
   const customizer = (exported as { default?: unknown } | undefined)?.default ?? exported;
@@ -57,6 +71,32 @@ export async function hooksFor(
   const customizer = customize ? await loadCustomizer(loader, customize) : builtIn;
   if (!customizer) return {};
   const byBabel = created.get(customizer) ?? new WeakMap<Babel, Hooks>();
-  if (!byBabel.has(babel)) created.set(customizer, byBabel.set(babel, customizer(babel) ?? {}));
+  if (!byBabel.has(babel))
+    created.set(
+      customizer,
+      byBabel.set(babel, callOption(customize ? "customize" : "custom", () => customizer(babel)) ?? {}),
+    );
   return byBabel.get(babel)!;
+}
+
+export function callHook<Result>(name: keyof Hooks, call: () => Result): Result {
+  return runUserCode(`the "${name}" hook`, call);
+}
+
+/** Babel's result after the `result` hook, which may give its dependencies back in either shape. */
+export async function throughResultHook(
+  loader: LoaderContext,
+  hooks: Hooks,
+  result: BabelResult,
+  details: ResultDetails,
+): Promise<BabelResult> {
+  if (!hooks.result) return result;
+  const files = [...(result.externalDependencies ?? [])];
+  const shaped = behaviour.dependencyShape === "tuple" ? files.toSorted().map((file): [string] => [file]) : files;
+  const given: HookResult = { ...result, externalDependencies: shaped };
+  const returned = (await callHook("result", () => hooks.result!.call(loader, given, details))) ?? given;
+  const externalDependencies = Array.from(returned.externalDependencies ?? [], (one) =>
+    Array.isArray(one) ? one[0] : one,
+  );
+  return { ...returned, externalDependencies };
 }

@@ -1,16 +1,16 @@
-import { decodeText, defineLoader, loadPeer, readOptions, statIfPresent } from "@loadwright/loader-kit";
+import { decodeText, defineLoader, loadPeer, readOptions, runUserCode, statIfPresent } from "@loadwright/loader-kit";
 import type { Loader, LoaderContext, LoaderResult, SourceMap } from "@loadwright/loader-kit";
 import { babelOptionsFor } from "./babel-options.ts";
 import type { Babel, BabelResult } from "./babel-types.ts";
 import { transformThroughCache } from "./cache.ts";
 import { loadConfig } from "./config-files.ts";
 import { describeError } from "./errors.ts";
-import { hooksFor, type Customizer } from "./hooks.ts";
+import { callHook, hooksFor, throughResultHook, type Customizer } from "./hooks.ts";
 import { optionsSchema, type Options } from "./options.ts";
 import { refreshPlugins } from "./plugin-files.ts";
 import { transform } from "./transform.ts";
 
-export type { Customizer, Hooks } from "./hooks.ts";
+export type { Customizer, HookResult, Hooks } from "./hooks.ts";
 export type { Options } from "./options.ts";
 export const raw = true;
 
@@ -23,7 +23,8 @@ function announce(loader: LoaderContext, result: BabelResult, { metadataSubscrib
   }
   for (const name of metadataSubscribers) {
     const subscriber: unknown = Reflect.get(loader, name);
-    if (typeof subscriber === "function") subscriber.call(loader, result.metadata);
+    if (typeof subscriber === "function")
+      runUserCode(`the metadata subscriber "${String(name)}"`, () => void subscriber.call(loader, result.metadata));
   }
 }
 
@@ -36,22 +37,22 @@ async function compile(
   const written: Options = readOptions(loader, optionsSchema);
   const babel = await loadPeer<Babel>(loader, optionsSchema.packageName, "@babel/core");
   const hooks = await hooksFor(loader, babel, written, customizer);
-  const split = await hooks.customOptions?.call(loader, { ...written }, input);
+  const split = await callHook("customOptions", () => hooks.customOptions?.call(loader, { ...written }, input));
   const settings = split?.loader ?? written;
   const details = { ...input, customOptions: split?.custom };
 
   const config = await loadConfig(loader, babel, babelOptionsFor(loader, settings, map));
   if (!config) return { content: source, map };
   await refreshPlugins(loader, babel, config.options);
-  const options = (await hooks.config?.call(loader, config, details)) ?? config.options;
+  const options = (await callHook("config", () => hooks.config?.call(loader, config, details))) ?? config.options;
   // The bundler can use a map only if it is handed over beside the code.
   if (options.sourceMaps === "inline") options.sourceMaps = true;
 
   const transformed = settings.cacheDirectory
-    ? await transformThroughCache(loader, babel, { source, settings, config, options })
-    : await transform(babel, source, options);
+    ? await transformThroughCache(loader, babel, { source, written, settings, config, options })
+    : await transform(loader, babel, source, options);
   if (!transformed) return { content: source, map };
-  const result = (await hooks.result?.call(loader, transformed, { ...details, config, options })) ?? transformed;
+  const result = await throughResultHook(loader, hooks, transformed, { ...details, config, options });
 
   announce(loader, result, settings);
   return { content: result.code, map: result.map ?? undefined };

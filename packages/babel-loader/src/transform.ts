@@ -1,6 +1,8 @@
 import path from "node:path";
-import { statIfPresent } from "@loadwright/loader-kit";
+import { isUserCrash, runUserCode, statIfPresent, type LoaderContext } from "@loadwright/loader-kit";
 import type { Babel, BabelOptions, BabelResult } from "./babel-types.ts";
+import { gainedImports, mayBeCommonJs, moduleFormat } from "./commonjs.ts";
+import { isPluginCrash } from "./errors.ts";
 import { avoidingStaleLocks } from "./plugin-locks.ts";
 
 const MAP_COMMENT = "# sourceMappingURL=";
@@ -14,11 +16,55 @@ function linkedMap(source: string, { filename, sourceMaps, inputSourceMap }: Bab
   return statIfPresent(file)?.isFile() ? [file] : [];
 }
 
+type Visit = (this: unknown, ...values: unknown[]) => unknown;
+
+/** Too slow for every file: it has each visitor say which plugin it belongs to. */
+function namingPlugins(options: BabelOptions): BabelOptions {
+  const wrapPluginVisitorMethod = (name: string, _phase: string, visit: Visit): Visit =>
+    function (...values) {
+      return runUserCode(`the Babel plugin "${name}"`, () => visit.apply(this, values));
+    };
+  return { ...options, wrapPluginVisitorMethod };
+}
+
+async function run(babel: Babel, source: string, options: BabelOptions): Promise<BabelResult | null> {
+  try {
+    return await avoidingStaleLocks(babel, options, (current) => babel.transformAsync(source, current));
+  } catch (error) {
+    if (!isPluginCrash(error)) throw error;
+    // Babel does not say which plugin crashed, so the crash is repeated.
+    const again: unknown = await babel
+      .transformAsync(source, namingPlugins(options))
+      .catch((repeated: unknown) => repeated);
+    throw isUserCrash(again) ? again : error;
+  }
+}
+
+async function runInFormat(
+  loader: LoaderContext,
+  babel: Babel,
+  source: string,
+  options: BabelOptions,
+): Promise<BabelResult | null> {
+  const format = moduleFormat(loader);
+  if (!mayBeCommonJs(format, source, options)) return run(babel, source, options);
+  const result = await run(babel, source, { ...options, ast: true });
+  if (gainedImports(format, result?.ast)) return run(babel, source, { ...options, sourceType: "unambiguous" });
+  return result && { ...result, ast: options.ast ? result.ast : null };
+}
+
 /** Babel's result as plain data, which is the same from the cache. */
-export async function transform(babel: Babel, source: string, options: BabelOptions): Promise<BabelResult | null> {
-  const result = await avoidingStaleLocks(babel, options, (current) => babel.transformAsync(source, current));
+export async function transform(
+  loader: LoaderContext,
+  babel: Babel,
+  source: string,
+  options: BabelOptions,
+): Promise<BabelResult | null> {
+  const result = await runInFormat(loader, babel, source, options);
   if (!result) return null;
   const { code, map, ast, metadata, sourceType } = result;
+  // An input map may have come without its sources' text.
+  if (map && !map.sourcesContent?.length) map.sourcesContent = [source];
   const externalDependencies = [...(result.externalDependencies ?? []), ...linkedMap(source, options)];
   return { code, map, ast, metadata, sourceType, externalDependencies };
 }

@@ -139,7 +139,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, createProject }) => 
     ["a plugin's error", "a;\n\tb; debugger;", { plugins: [refuse] }, /index\.js:2:5: No debugger\n/],
     ["a missing preset", "", { presets: ["absent"] }, /babel-preset-absent/],
     ["an option that Babel does not know", "", { preset: [] }, /Unknown option: \.preset/],
-    ["a wrong option of the loader", "", { cacheDirectory: 1 }, /"cacheDirectory" must be boolean \| string/],
+    ["a wrong option of the loader", "", { cacheDirectory: 2 }, /"cacheDirectory" must be boolean \| string/],
     ["deep nesting", "[".repeat(100_000), {}, /index\.js.*(?:nested too deeply)/],
   ])("explains %s", async (_, source, options, message) => {
     const { errors } = await build(project({ "index.js": source }, options));

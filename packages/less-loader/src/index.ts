@@ -1,67 +1,66 @@
 import path from "node:path";
-import {
-  defineLoader,
-  normalizeMap,
-  readOptions,
-  readStylesheetEntry,
-  retraceEntry,
-  type LoaderContext,
-  type SourceMap,
-} from "@loadwright/loader-kit";
+import { defineLoader, moduleFolder, normalizeMap, offerUrlOrigins, readOptions } from "@loadwright/loader-kit";
+import { readStylesheetEntry, retraceEntry, type SourceMap } from "@loadwright/loader-kit";
 import { createFileManager } from "./file-manager.ts";
-import type { FileManager, LessOptions, Plugin } from "./less-types.ts";
+import { lessOptionsFor, withSourceMap } from "./less-options.ts";
+import { loadLess } from "./load-less.ts";
 import { describeFailure, logListener, type Sources } from "./messages.ts";
-import { optionsSchema, type LoaderOptions } from "./options.ts";
-import { loadLess, renderInTurn } from "./render.ts";
+import { optionsSchema } from "./options.ts";
+import { render, type Job } from "./render.ts";
 
 export type { Options } from "./options.ts";
 export const raw = true;
-
-function lessOptionsFor(loader: LoaderContext, options: LoaderOptions, fileManager: FileManager): LessOptions {
-  const given = (typeof options.lessOptions === "function" ? options.lessOptions(loader) : options.lessOptions) ?? {};
-  const bridge: Plugin = {
-    install(_, manager) {
-      manager.webpackLoaderContext = loader;
-      manager.addFileManager(fileManager);
-    },
-  };
-  // Less writes into the map's options, so each file gets its own. An empty base path keeps the sources absolute.
-  const usersMap = given.sourceMap && { ...(given.sourceMap as object) };
-  const ourMap = { outputSourceFiles: true, disableSourcemapAnnotation: true, sourceMapBasepath: "" };
-  return {
-    relativeUrls: true,
-    filename: loader.resourcePath,
-    ...given,
-    // Less asks the last file manager first, so the user's plugins come before ours.
-    plugins: [bridge, ...(given.plugins ?? [])],
-    sourceMap: (options.sourceMap ?? loader.sourceMap) ? ourMap : usersMap,
-  };
-}
 
 /** Less passes on the `@charset` of a file that is by now decoded. The padding keeps the map's columns right. */
 function declareUtf8(css: string): string {
   return css.replace(/^@charset "(?!utf-8")[^"]*";/i, (rule) => '@charset "UTF-8";'.padEnd(rule.length));
 }
 
+/** Less names a file from the working folder if it came through a relative search path. */
+function readMap(json: string, { file, texts }: Sources): SourceMap {
+  const map = JSON.parse(json) as SourceMap;
+  const sources = map.sources.map((source) => (texts.has(path.resolve(source)) ? path.resolve(source) : source));
+  return normalizeMap({ ...map, sources }, file);
+}
+
 export default defineLoader(async (loader, input) => {
   const options = readOptions(loader, optionsSchema);
   const less = await loadLess(loader, options.implementation);
   const entry = await readStylesheetEntry(loader, input, options.additionalData);
+  // A data URI has no path, and its imports need a folder to start from.
+  const file = path.isAbsolute(loader.resourcePath)
+    ? loader.resourcePath
+    : path.join(moduleFolder(loader), "stdin.less");
 
-  const sources: Sources = { entry, texts: new Map() };
-  const fileManager = createFileManager(loader, less, options.webpackImporter, sources.texts);
-  const listener = logListener(loader, sources, options.lessLogAsWarnOrErr);
-  const { css, map, imports } = await renderInTurn(
+  const sources: Sources = { entry, file, texts: new Map() };
+  const lessOptions = lessOptionsFor(loader, options, file);
+  const job: Job = {
+    loader,
     less,
-    entry.text,
-    lessOptionsFor(loader, options, fileManager),
-    listener,
-  ).catch((error: unknown) => Promise.reject(describeFailure(loader, sources, error)));
+    text: entry.text,
+    fileManager: createFileManager(loader, less, options.webpackImporter, sources.texts),
+    listener: logListener(loader, sources, options.lessLogAsWarnOrErr),
+  };
+  const { css, map, imports } = await render(job, lessOptions).catch((error: unknown) => {
+    throw describeFailure(loader, sources, error);
+  });
   // These include what a plugin's own file manager read.
-  for (const file of imports)
-    if (path.isAbsolute(file) && !file.startsWith("//")) loader.addDependency(path.normalize(file));
+  const imported = imports
+    .filter((one) => path.isAbsolute(one) && !one.startsWith("//"))
+    .map((one) => path.normalize(one));
+  for (const one of imported) loader.addDependency(one);
 
-  if (!map) return { content: declareUtf8(css) };
-  const normalized = normalizeMap(JSON.parse(map) as SourceMap, loader.resourcePath);
-  return { content: declareUtf8(css), map: await retraceEntry(normalized, entry, loader.resourcePath) };
+  const meta = await offerUrlOrigins(loader, input.meta, {
+    css,
+    files: [...imported, ...sources.texts.keys()],
+    async mapped() {
+      const again = await render({ ...job, listener: {} }, withSourceMap(lessOptions));
+      return { css: again.css, map: readMap(again.map!, sources) };
+    },
+  });
+  return {
+    content: declareUtf8(css),
+    map: map ? await retraceEntry(readMap(map, sources), entry, file) : undefined,
+    meta,
+  };
 });

@@ -20,13 +20,13 @@ export const optionsSchema = {
     ),
     implementation: option(
       kind.either(kind.string, kind.record<object>()),
-      "The Less package: its name, its path or its exports.",
+      "The Less package: its name, path, `file:` URL or exports.",
       {
         defaultText: "`less`",
       },
     ),
     lessLogAsWarnOrErr: option(kind.boolean, "Report what Less logs as warnings and errors of the build.", {
-      default: true,
+      defaultText: "`true`",
     }),
   },
 };

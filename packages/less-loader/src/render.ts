@@ -1,36 +1,65 @@
-import { Diagnostic, isObject, loadPeer, type LoaderContext } from "@loadwright/loader-kit";
-import type { Less, LessOptions, LogListener } from "./less-types.ts";
-import { optionsSchema, type LoaderOptions } from "./options.ts";
+import type { LoaderContext } from "@loadwright/loader-kit";
+import type { FileManager, Less, LessOptions, LogListener, Plugin, PluginManager, Rendered } from "./less-types.ts";
+import { routeLog } from "./log-routing.ts";
+import { behaviour } from "./majors.ts";
+import { traceCrashes } from "./plugin-crashes.ts";
 
-export async function loadLess(loader: LoaderContext, implementation: LoaderOptions["implementation"]): Promise<Less> {
-  const { packageName } = optionsSchema;
-  const exported: unknown =
-    typeof implementation === "object" ? implementation : await loadPeer(loader, packageName, implementation ?? "less");
-  const found = isObject(exported) && isObject(exported.default) ? exported.default : exported;
-  if (isObject(found) && typeof found.render === "function") return found as unknown as Less;
-  throw new Diagnostic(`${packageName}: this "implementation" is not Less: it has no render function.`);
+export interface Job {
+  loader: LoaderContext;
+  less: Less;
+  text: string;
+  fileManager: FileManager;
+  listener: LogListener;
 }
 
-const queues = new WeakMap<object, Promise<unknown>>();
+const lastTurns = new WeakMap<object, Promise<void>>();
 
-/** Less has one logger for all its work, so files take turns: otherwise each would get the warnings of the others. */
-export function renderInTurn(
-  less: Less,
-  text: string,
+/**
+ * Plugins add their functions to one registry for all files, so files take turns: otherwise one would call the
+ * functions that were made for another. Gives the function that ends the turn.
+ */
+async function takeTurn({ logger }: Less): Promise<() => void> {
+  const earlier = lastTurns.get(logger);
+  let end!: () => void;
+  lastTurns.set(logger, new Promise((resolve) => (end = resolve)));
+  await earlier;
+  return end;
+}
+
+export async function render(
+  { loader, less, text, fileManager, listener }: Job,
   options: LessOptions,
-  listener: LogListener,
-): ReturnType<Less["render"]> {
-  async function render(): ReturnType<Less["render"]> {
-    less.logger.addListener(listener);
-    try {
-      return await less.render(text, options);
-    } finally {
-      less.logger.removeListener(listener);
-    }
+): Promise<Rendered> {
+  const endTurn = await takeTurn(less);
+  const log = routeLog(less, listener);
+  const crashes = traceCrashes();
+  let installedIn: PluginManager | undefined;
+  const bridge: Plugin = {
+    install(api, manager) {
+      installedIn = manager;
+      manager.webpackLoaderContext = loader;
+      if (behaviour.contextOnLess)
+        Object.defineProperty(api, "webpackLoaderContext", { value: loader, configurable: true });
+      manager.fileManagers.push(fileManager);
+      manager.addFileManager = (other) => {
+        // It may wait for the bundler to build a Less file that is behind this one in the queue.
+        endTurn();
+        manager.fileManagers.push(other);
+      };
+    },
+  };
+  try {
+    // Less asks the last file manager first, so the user's plugins come before ours.
+    return await less.render(text, {
+      ...options,
+      plugins: [bridge, log.plugin, crashes.plugin, ...(options.plugins || [])],
+    });
+  } catch (error) {
+    throw crashes.withCause(error);
+  } finally {
+    log.stop();
+    // With `reUsePluginManager`, the next file gets the same manager.
+    if (installedIn) installedIn.fileManagers = installedIn.fileManagers.filter((one) => one !== fileManager);
+    endTurn();
   }
-  const result = (queues.get(less.logger) ?? Promise.resolve()).then(render);
-  // The queue keeps neither the result nor the failure, which is the caller's to report.
-  const release = (): void => undefined;
-  queues.set(less.logger, result.then(release, release));
-  return result;
 }

@@ -1,33 +1,11 @@
 import { createRequire } from "node:module";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
+import { asText, OURS, rule, squeezed, textOf } from "./fixtures.ts";
 
 const require = createRequire(import.meta.url);
-const OURS = "@loadwright/less-loader";
-const rule = (name) => `.${name}{a:b}`;
-
-function asText(files, options?, loader = OURS, config?) {
-  return {
-    files: { "index.js": `export { default } from ${JSON.stringify(`./${Object.keys(files)[0]}`)};`, ...files },
-    config: (project) => ({
-      resolve: { alias: { "@": project.path("aliased") } },
-      module: {
-        rules: [
-          {
-            test: /\.less$/i,
-            type: "asset/source",
-            loader,
-            options: typeof options === "function" ? options(project) : options,
-          },
-        ],
-      },
-      ...config?.(project),
-    }),
-  };
-}
-const textOf = async (result) => (await (await result).run()).default;
-const squeezed = async (result) => (await textOf(result)).replace(/\s|;(?=\s*})/g, "");
 
 const library = {
   "parts/near.less": ".near{a:url(dot.svg)}",
@@ -71,6 +49,8 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
     ["rewriteUrls", { lessOptions: { rewriteUrls: "off", globalVars: { d: "1" } } }],
     ["a lessOptions function", { lessOptions: ({ mode }) => ({ modifyVars: { c: mode } }) }],
     ["a plugin", { additionalData: ".m{a:mode()}", lessOptions: { plugins: [contextPlugin] } }],
+    ["false for lists", { lessOptions: { plugins: false, paths: false } }],
+    ["an implementation's URL", { implementation: pathToFileURL(require.resolve("less")).href }],
     ["syncImport", { lessOptions: { syncImport: true } }],
     ["additionalData", { additionalData: ".first{a:b}" }],
     ["an additionalData function", { additionalData: async (text, { mode }) => `${text} @c: ${mode};` }],

@@ -1,25 +1,20 @@
-import { createRequire } from "node:module";
-import path from "node:path";
-import { compileFunction } from "node:vm";
-import { Diagnostic, displayPath, messageOf, watchModule } from "@loadwright/loader-kit";
-import type { LoaderContext } from "@loadwright/loader-kit";
+import Module, { createRequire } from "node:module";
+import { watchModule, type LoaderContext } from "@loadwright/loader-kit";
+import { describeFailureOf } from "./problems.ts";
+
+/** Node has no public way to run a text as the module of a file. */
+type CompilableModule = Module & { _compile(code: string, file: string): void };
 
 /** Runs the loader's input as a CommonJS module, and gives its exports. */
 export async function executeModule(loader: LoaderContext, code: string): Promise<unknown> {
   const file = loader.resourcePath;
   await watchModule(loader, file);
-  const module = { exports: {} as unknown };
-  const scope = {
-    module,
-    exports: module.exports,
-    require: createRequire(file),
-    __filename: file,
-    __dirname: path.dirname(file),
-  };
+  const paths = createRequire(file).resolve.paths("any-package");
+  const module = Object.assign(new Module(file) as CompilableModule, { filename: file, paths });
   try {
-    compileFunction(code, Object.keys(scope), { filename: file }).apply(module.exports, Object.values(scope));
+    module._compile(code, file);
   } catch (error) {
-    throw new Diagnostic(`${displayPath(loader, file)} could not be run as CommonJS: ${messageOf(error)}`);
+    throw describeFailureOf(loader, 'input under "execute"', "could not be run as CommonJS", error);
   }
   const exported = module.exports as { __esModule?: boolean; default?: unknown } | undefined;
   return exported?.__esModule ? (exported.default ?? exported) : exported;

@@ -2,18 +2,34 @@ import os from "node:os";
 import path from "node:path";
 import { Diagnostic, displayPath, foldersUpFrom, lookFor, oncePerBuild, moduleFolder } from "@loadwright/loader-kit";
 import { statIfPresent, watchLookup, type LoaderContext, type Lookup } from "@loadwright/loader-kit";
+import { behaviour } from "./majors.ts";
 
 const SCRIPTS = [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"];
-const PLACES = [
-  "package.json",
-  ...SCRIPTS.map((ending) => `postcss.config${ending}`),
-  ...["", ".json", ...SCRIPTS, ".yaml", ".yml"].map((ending) => `.postcssrc${ending}`),
-];
-const TUCKED_AWAY = ["", ".json", ".yaml", ".yml", ...SCRIPTS].map((ending) => `.config/postcssrc${ending}`);
+const COMMONJS = [".js", ".cjs"];
+const DATA = ["", ".json", ".yaml", ".yml"];
+
+const named = (stem: string, endings: string[]): string[] => endings.map((ending) => stem + ending);
+
+const PLACES = {
+  "config-first": [
+    "package.json",
+    ...named("postcss.config", SCRIPTS),
+    ...named(".postcssrc", ["", ".json", ...SCRIPTS, ".yaml", ".yml"]),
+    ...named(".config/postcssrc", [...DATA, ...SCRIPTS]),
+  ],
+  "rc-first": [
+    "package.json",
+    ...named(".postcssrc", [...DATA, ...COMMONJS]),
+    ...named(".config/postcssrc", [...DATA, ...COMMONJS]),
+    ...named("postcss.config", COMMONJS),
+  ],
+}[behaviour.configSearch];
+/** A missing `.config` stands for all that could be in it. */
+const TOP_PLACES = [...new Set(PLACES.map((name) => name.split("/")[0]!))];
 
 function lookInFolder(folder: string): Lookup {
   const hasConfigFolder = statIfPresent(path.join(folder, ".config"))?.isDirectory();
-  return lookFor([...PLACES, ...(hasConfigFolder ? TUCKED_AWAY : [".config"])].map((name) => path.join(folder, name)));
+  return lookFor((hasConfigFolder ? PLACES : TOP_PLACES).map((name) => path.join(folder, name)));
 }
 
 const readManifest = (_: string, text: string): unknown => {
@@ -50,7 +66,7 @@ function userConfigFolder(): string {
 
 const searchUserFolder = oncePerBuild(async () => {
   const folder = userConfigFolder();
-  const names = ["", ".json", ".yaml", ".yml", ...SCRIPTS].map((ending) => path.join(folder, `config${ending}`));
+  const names = named(path.join(folder, "config"), [...DATA, ...SCRIPTS]);
   const lookup = statIfPresent(folder) ? lookFor(names) : { files: [], missing: [folder] };
   return { lookup, file: await chooseAmong(folder, lookup.files) };
 });
@@ -63,6 +79,7 @@ async function searchUpwards(loader: LoaderContext, start: string): Promise<stri
     if (file) return file;
     if (folder === home) break;
   }
+  if (!behaviour.usersOwnConfig) return undefined;
   const { lookup, file } = await searchUserFolder(loader, "");
   watchLookup(loader, lookup);
   return file;
@@ -71,13 +88,13 @@ async function searchUpwards(loader: LoaderContext, start: string): Promise<stri
 const statOnce = oncePerBuild((_, file) => statIfPresent(file));
 
 /** The config file for the loader's input. `setting` is the `config` option. */
-export async function findConfig(loader: LoaderContext, setting: boolean | string): Promise<string | undefined> {
-  if (setting === false) return undefined;
-  if (setting === true || setting === "") return searchUpwards(loader, moduleFolder(loader));
+export async function findConfig(loader: LoaderContext, setting: boolean | string | null): Promise<string | undefined> {
+  if (!setting) return undefined;
+  if (setting === true) return searchUpwards(loader, moduleFolder(loader));
 
   const candidates = [path.resolve(setting), path.resolve(loader.rootContext, setting)];
-  const named = candidates.find((candidate) => statOnce(loader, candidate));
-  if (named) return statOnce(loader, named)?.isFile() ? named : searchUpwards(loader, named);
+  const place = candidates.find((candidate) => statOnce(loader, candidate));
+  if (place) return statOnce(loader, place)?.isFile() ? place : searchUpwards(loader, place);
   watchLookup(loader, { files: [], missing: candidates });
   throw new Diagnostic(
     `No PostCSS config was found at ${displayPath(loader, candidates[1]!)}. Check "postcssOptions.config".`,

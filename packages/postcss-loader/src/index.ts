@@ -7,13 +7,14 @@ import {
   moduleFolder,
 } from "@loadwright/loader-kit";
 import { watchBrowserslist, type LoaderContext } from "@loadwright/loader-kit";
-import type { LazyResult, Message, Postcss } from "postcss";
+import type { LazyResult, Postcss, Result } from "postcss";
 import { executeModule } from "./execute.ts";
 import { emitAssets, watchMessages } from "./messages.ts";
 import { optionsSchema, type Options } from "./options.ts";
 import { describeError, describeWarning } from "./problems.ts";
 import { settingsFor } from "./settings.ts";
 import { mapOfResult, mapOption } from "./source-map.ts";
+import { incomingTree, metaFor } from "./syntax-tree.ts";
 import { defaultExport } from "./user-modules.ts";
 
 export type { Options, PostcssOptions } from "./options.ts";
@@ -25,21 +26,23 @@ async function loadPostcss(loader: LoaderContext, choice: Options["implementatio
   return (typeof loaded === "function" ? loaded : defaultExport(loaded)) as Postcss;
 }
 
-export default defineLoader(async (loader, { content, map }) => {
+export default defineLoader(async (loader, { content, map, meta }) => {
   const options = readOptions(loader, optionsSchema);
   const postcss = await loadPostcss(loader, options.implementation);
   const { plugins, processOptions } = await settingsFor(loader, options.postcssOptions);
   if (plugins.length > 0) watchBrowserslist(loader, moduleFolder(loader));
 
   const source = decodeText(loader, content, STYLESHEET_DECODING);
-  const css = options.execute ? ((await executeModule(loader, source)) as string) : source;
 
-  const input = { from: processOptions.from, map };
+  const input = { from: processOptions.from, map: map?.sources && map };
   const wantsMap = options.sourceMap ?? loader.sourceMap ?? false;
   let run: LazyResult | undefined;
   try {
     // With no plugin at all, PostCSS would neither check the syntax nor map more than the first line.
     const processor = postcss(plugins.length > 0 ? plugins : [() => {}]);
+    const css =
+      incomingTree(meta, processor.version) ??
+      (options.execute ? ((await executeModule(loader, source)) as string) : source);
     run = processor.process(css, { ...processOptions, map: mapOption(processOptions, wantsMap, map) });
     const result = await run;
     const { mapFile } = (result.root.source?.input.map ?? {}) as { mapFile?: string };
@@ -48,10 +51,15 @@ export default defineLoader(async (loader, { content, map }) => {
     for (const warning of result.warnings()) loader.emitWarning(describeWarning(loader, input, warning));
     watchMessages(loader, result.messages);
     emitAssets(loader, result.messages);
-    return { content: result.css, map: mapOfResult(result, input.from) };
+    return {
+      content: result.css,
+      map: mapOfResult(result, input.from),
+      meta: await metaFor(loader, meta, result, input.from),
+    };
   } catch (error) {
     // What the plugins read before the failure is on the unfinished result, for which there is no public getter.
-    watchMessages(loader, (run as { result?: { messages?: Message[] } } | undefined)?.result?.messages ?? []);
-    throw describeError(loader, input, error);
+    const unfinished = (run as { result?: Result } | undefined)?.result;
+    watchMessages(loader, unfinished?.messages ?? []);
+    throw describeError(loader, input, error, unfinished);
   }
 });

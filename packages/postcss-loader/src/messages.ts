@@ -26,7 +26,7 @@ export function watchMessages(loader: LoaderContext, messages: readonly Message[
 
 export function emitAssets(loader: LoaderContext, messages: readonly Message[]): void {
   for (const { type, file, content, sourceMap, info } of messages as readonly KnownMessage[]) {
-    if (type !== "asset" || !file || content === undefined) continue;
+    if (type !== "asset" || !file || !content) continue;
     const bytes = emittable(loader, Buffer.from(content));
     loader.emitFile(file, bytes, sourceMap, info);
   }

@@ -9,14 +9,14 @@ export type PluginList = PluginEntry[] | Record<string, unknown>;
 export interface PostcssOptions extends Omit<ProcessOptions, "parser" | "stringifier" | "syntax"> {
   /** A config file or a folder to search from, or `false` for no config file. */
   config?: boolean | string;
-  plugins?: PluginList | ((loader: LoaderContext) => PluginList);
+  plugins?: false | PluginList | ((loader: LoaderContext) => PluginList);
   parser?: string | Parser | Syntax;
   stringifier?: string | Stringifier | Syntax;
   syntax?: string | Syntax;
 }
 
 const isPostcssOptions = (value: unknown): boolean =>
-  isObject(value) && ["undefined", "boolean", "string"].includes(typeof value.config);
+  isObject(value) && (!value.config || ["boolean", "string"].includes(typeof value.config));
 
 export const optionsSchema = {
   packageName: "@loadwright/postcss-loader",
@@ -34,7 +34,7 @@ export const optionsSchema = {
     sourceMap: option(kind.boolean, "Make a source map.", { defaultText: "follows `devtool`" }),
     implementation: option(
       kind.either(kind.string, kind.func()),
-      "The PostCSS to use: the function itself, or a module's name or path.",
+      "The PostCSS to use: the function itself, or a module's name, path or `file:` URL.",
       { defaultText: "the project's `postcss`" },
     ),
   },

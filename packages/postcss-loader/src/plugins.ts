@@ -1,6 +1,7 @@
 import { Diagnostic, isObject, messageOf, warnOnce, type LoaderContext } from "@loadwright/loader-kit";
 import type { AcceptedPlugin } from "postcss";
 import type { PluginList, PostcssOptions } from "./options.ts";
+import { describeFailureOf } from "./problems.ts";
 import { defaultExport, importNamed } from "./user-modules.ts";
 
 /** Options, with the folder that the names and paths in them are relative to. */
@@ -11,6 +12,11 @@ export interface Layer {
 
 type Pair = [plugin: unknown, options?: unknown];
 
+/** `{ name: false }` is always off. `[name, production && {…}]` is on, unless it names a plugin again. */
+type Mention = { pair: Pair; inMap?: boolean };
+
+const mentionsInMap = (map: object): Mention[] => Object.entries(map).map((pair) => ({ pair, inMap: true }));
+
 /** `{ "postcss-nested": {} }`, as against a plugin such as `{ postcssPlugin: "x" }` or a processor. */
 function isNameMap(entry: unknown): entry is Record<string, unknown> {
   if (!isObject(entry) || "postcssPlugin" in entry || "postcss" in entry || Array.isArray(entry.plugins)) return false;
@@ -19,7 +25,7 @@ function isNameMap(entry: unknown): entry is Record<string, unknown> {
 
 /** The published loader never calls a `plugins` function, so one that fails must not fail the build. */
 function listOf(loader: LoaderContext, { plugins }: PostcssOptions): PluginList | undefined {
-  if (typeof plugins !== "function") return plugins;
+  if (typeof plugins !== "function") return plugins || undefined;
   try {
     return plugins(loader);
   } catch (error) {
@@ -29,27 +35,25 @@ function listOf(loader: LoaderContext, { plugins }: PostcssOptions): PluginList 
   }
 }
 
-function pairsOf(plugins: PluginList | undefined): Pair[] {
+function mentionsIn(plugins: PluginList | undefined): Mention[] {
   if (!plugins) return [];
-  if (isObject(plugins)) return Object.entries(plugins);
+  if (isObject(plugins)) return mentionsInMap(plugins);
   if (!Array.isArray(plugins)) throw new Diagnostic('The PostCSS option "plugins" must be an array or an object.');
-  return plugins.flatMap((entry): Pair[] => {
-    if (Array.isArray(entry)) return entry[0] ? [entry as Pair] : [];
-    if (isNameMap(entry)) return Object.entries(entry);
-    return entry ? [[entry]] : [];
+  return plugins.flatMap((entry): Mention[] => {
+    if (Array.isArray(entry)) return entry[0] ? [{ pair: entry as Pair }] : [];
+    if (isNameMap(entry)) return mentionsInMap(entry);
+    return entry ? [{ pair: [entry] }] : [];
   });
 }
 
 async function instantiate(loader: LoaderContext, [entry, options]: Pair, folder: string): Promise<AcceptedPlugin> {
   const isName = typeof entry === "string";
-  const plugin = isName ? await importNamed(loader, "plugin", entry, folder) : defaultExport(entry);
+  const plugin = defaultExport(isName ? await importNamed(loader, "plugin", entry, folder) : entry);
   if (typeof plugin !== "function" || Object.keys(options ?? {}).length === 0) return plugin as AcceptedPlugin;
   try {
     return (plugin as (options: unknown) => AcceptedPlugin)(options);
   } catch (error) {
-    throw new Diagnostic(
-      `The PostCSS plugin "${isName ? entry : plugin.name}" refused its options: ${messageOf(error)}`,
-    );
+    throw describeFailureOf(loader, `plugin "${isName ? entry : plugin.name}"`, "refused its options", error);
   }
 }
 
@@ -60,8 +64,8 @@ async function instantiate(loader: LoaderContext, [entry, options]: Pair, folder
 export function createPlugins(loader: LoaderContext, layers: readonly Layer[]): Promise<AcceptedPlugin[]> {
   const chosen = new Map<unknown, { pair: Pair; folder: string }>();
   for (const { options, folder } of layers) {
-    for (const pair of pairsOf(listOf(loader, options))) {
-      if (pair[1] === false) chosen.delete(pair[0]);
+    for (const { pair, inMap } of mentionsIn(listOf(loader, options))) {
+      if (pair[1] === false && (inMap || chosen.has(pair[0]))) chosen.delete(pair[0]);
       else chosen.set(pair[0], { pair, folder });
     }
   }

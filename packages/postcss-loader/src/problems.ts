@@ -1,6 +1,15 @@
 import { Diagnostic, diagnosticAt, displayPath, messageOf, originalPlace } from "@loadwright/loader-kit";
-import { isObject, statIfPresent, type LoaderContext, type Place, type SourceMap } from "@loadwright/loader-kit";
-import type { CssSyntaxError, Node, Warning } from "postcss";
+import {
+  describeCrash,
+  isCrash,
+  isObject,
+  isStackOverflow,
+  statIfPresent,
+  type LoaderContext,
+  type Place,
+  type SourceMap,
+} from "@loadwright/loader-kit";
+import type { CssSyntaxError, Node, Result, Warning } from "postcss";
 
 /** The text that PostCSS was given, under the name `from`. */
 export interface Input {
@@ -33,8 +42,14 @@ export function describeWarning(loader: LoaderContext, input: Input, warning: Wa
   return describe(loader, input, { ...placeOfNode(node), line, column }, text, plugin);
 }
 
+function nameOfPlugin(result: Result | undefined): string | undefined {
+  const { postcssPlugin, name } = (result?.lastPlugin ?? {}) as { postcssPlugin?: string; name?: string };
+  return postcssPlugin ?? name;
+}
+
 /** Also watches the file at fault, which a plugin may have read without getting as far as saying so. */
-export function describeError(loader: LoaderContext, input: Input, error: unknown): Diagnostic {
+export function describeError(loader: LoaderContext, input: Input, error: unknown, unfinished?: Result): Diagnostic {
+  if (error instanceof Diagnostic) return error;
   if (isObject(error) && error.name === "CssSyntaxError") {
     const syntaxError = error as unknown as CssSyntaxError;
     const ownInput = input.map && syntaxError.input?.file === input.from;
@@ -44,6 +59,22 @@ export function describeError(loader: LoaderContext, input: Input, error: unknow
     const { file, line, column, source } = ownInput ? syntaxError.input! : syntaxError;
     return describe(loader, input, { file, line, column, source }, syntaxError.reason, syntaxError.plugin);
   }
+  if (isStackOverflow(error)) {
+    return describe(loader, input, {}, "It is nested too deeply for PostCSS, or a plugin recurses without end.");
+  }
   const node = isObject(error) ? (error.postcssNode as Node | undefined) : undefined;
-  return describe(loader, input, placeOfNode(node), messageOf(error));
+  const plugin = nameOfPlugin(unfinished);
+  if (!isCrash(error)) return describe(loader, input, placeOfNode(node), messageOf(error), plugin);
+  const culprit = plugin ? `the PostCSS plugin "${plugin}"` : "PostCSS or one of its plugins";
+  const crash = describeCrash(loader, error, culprit);
+  if (!node?.source) return crash;
+  return new Diagnostic(
+    `${crash.message}\n\n${describe(loader, input, placeOfNode(node), "It was at this node.").message}`,
+  );
+}
+
+/** For a config, plugin or syntax that fails before PostCSS runs. `what` follows "the PostCSS". */
+export function describeFailureOf(loader: LoaderContext, what: string, outcome: string, error: unknown): Diagnostic {
+  if (error instanceof Diagnostic || isCrash(error)) return describeCrash(loader, error, `the PostCSS ${what}`);
+  return new Diagnostic(`The PostCSS ${what} ${outcome}: ${messageOf(error)}`);
 }

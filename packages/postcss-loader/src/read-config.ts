@@ -3,7 +3,8 @@ import path from "node:path";
 import { decodeText, Diagnostic, diagnosticAt, displayPath, isObject, messageOf } from "@loadwright/loader-kit";
 import { lookFor, oncePerBuild, positionAt, warnOnce, watchLookup, type LoaderContext } from "@loadwright/loader-kit";
 import type { PostcssOptions } from "./options.ts";
-import { importWatched } from "./user-modules.ts";
+import { describeFailureOf } from "./problems.ts";
+import { importConfig } from "./user-modules.ts";
 
 /** JSON is YAML, and the YAML parser says where a mistake is. */
 async function parseData(loader: LoaderContext, file: string, source: string): Promise<unknown> {
@@ -40,7 +41,7 @@ function layOver(base: unknown, top: unknown): unknown {
 /** A config's value, laid over those of the files that its `$import` key names. */
 async function readWithImports(loader: LoaderContext, file: string, importers: readonly string[]): Promise<unknown> {
   if (importers.includes(file)) throw new Diagnostic(`The PostCSS config ${displayPath(loader, file)} imports itself.`);
-  const config = await (/\.[cm]?[jt]s$/.test(file) ? importWatched(loader, file) : readData(loader, file));
+  const config = await (/\.[cm]?[jt]s$/.test(file) ? importConfig(loader, file) : readData(loader, file));
   if (!isObject(config) || config.$import === undefined) return config;
   const { $import: names, ...own } = config;
   let imported: unknown;
@@ -65,10 +66,9 @@ export async function readConfig(loader: LoaderContext, file: string, options: u
       config = await (config as (api: object) => unknown)(api);
     }
   } catch (error) {
-    if (error instanceof Diagnostic) throw error;
-    throw new Diagnostic(`The PostCSS config ${displayPath(loader, file)} could not be loaded: ${messageOf(error)}`);
+    throw describeFailureOf(loader, `config ${displayPath(loader, file)}`, "could not be loaded", error);
   }
-  if (config === undefined || config === null || isObject(config)) return config ?? {};
+  if (!config || isObject(config)) return config || {};
   const reason = "must give an object, such as { plugins: [] }, and was ignored.";
   warnOnce(loader, new Diagnostic(`The PostCSS config ${displayPath(loader, file)} ${reason}`));
   return {};

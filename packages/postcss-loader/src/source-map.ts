@@ -13,6 +13,8 @@ export function mapOption(
   if (!map && !wanted) return false;
   const options = { ...(wanted && { inline: false, annotation: false }), ...(map === true ? { inline: true } : map) };
   if (!incoming) return options;
+  // An index map has its sources in its sections, which PostCSS reads by itself.
+  if (!incoming.sources) return { ...options, prev: incoming };
   const previous = normalizeMap(incoming, from);
   // PostCSS reads sources as URLs. One that is written into the CSS has to be relative.
   const toUrl = (file: string): string =>

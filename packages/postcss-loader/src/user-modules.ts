@@ -1,36 +1,59 @@
+import { createRequire } from "node:module";
 import path from "node:path";
-import { Diagnostic, findModule, loadModule, lookFor, messageOf } from "@loadwright/loader-kit";
+import { Diagnostic, findModule, findPeer, loadModule, lookFor, rootCompiler } from "@loadwright/loader-kit";
 import { oncePerBuild, splitResource, watchLookup, watchModule } from "@loadwright/loader-kit";
-import type { LoaderContext, Lookup } from "@loadwright/loader-kit";
+import type { LoaderContext, LocalImports } from "@loadwright/loader-kit";
+import { describeFailureOf } from "./problems.ts";
 
 export function defaultExport(exported: unknown): unknown {
   return (exported as { default?: unknown } | undefined)?.default ?? exported;
 }
 
+const isTypeScript = (file: string): boolean => /\.[cm]?ts$/.test(file);
+
 async function evaluate(file: string): Promise<unknown> {
-  if (!/\.[cm]?ts$/.test(file)) return defaultExport(await loadModule(file));
+  if (!isTypeScript(file)) return loadModule(file);
   const { createJiti } = await import("jiti");
-  return createJiti(file, { moduleCache: false }).import(file, { default: true });
+  return createJiti(file, { moduleCache: false }).import(file);
 }
 
-const evaluated = new WeakMap<Lookup, Promise<unknown>>();
+type Evaluations = WeakMap<LocalImports, Promise<unknown>>;
 
-/** The default export of a JavaScript or TypeScript file, which runs again only after it or a file it imports changed. */
-export async function importWatched(loader: LoaderContext, file: string): Promise<unknown> {
-  const version = await watchModule(loader, file);
-  let exported = evaluated.get(version);
+function evaluateOnce(evaluations: Evaluations, version: LocalImports, run: () => Promise<unknown>): Promise<unknown> {
+  let exported = evaluations.get(version);
   if (!exported) {
-    evaluated.set(version, (exported = evaluate(file)));
+    evaluations.set(version, (exported = run()));
     // The cause may be a package that gets installed later.
-    exported.catch(() => evaluated.delete(version));
+    exported.catch(() => evaluations.delete(version));
   }
   return exported;
+}
+
+const ofProcess: Evaluations = new WeakMap();
+const ofCompilers = new WeakMap<object, Evaluations>();
+
+/** The exports of a JavaScript or TypeScript file, which runs again only after it or a file it imports changed. */
+async function importWatched(loader: LoaderContext, file: string): Promise<unknown> {
+  return evaluateOnce(ofProcess, await watchModule(loader, file), () => evaluate(file));
+}
+
+/** A config's value. Scripts set the environment between two builds, so CommonJS runs again for each compiler. */
+export async function importConfig(loader: LoaderContext, file: string): Promise<unknown> {
+  const version = await watchModule(loader, file);
+  if (isTypeScript(file) || version.esModules.includes(version.entry))
+    return importWatched(loader, file).then(defaultExport);
+  const compiler = rootCompiler(loader) ?? loader;
+  if (!ofCompilers.has(compiler)) ofCompilers.set(compiler, new WeakMap());
+  return evaluateOnce(ofCompilers.get(compiler)!, version, () => {
+    delete createRequire(file).cache[version.entry];
+    return evaluate(file).then(defaultExport);
+  });
 }
 
 const locate = oncePerBuild(async (loader, key): Promise<string | undefined> => {
   const [folder, name] = JSON.parse(key) as [string, string];
   try {
-    return findModule(name, [folder, loader.rootContext]);
+    return folder === loader.rootContext ? findPeer(loader, name) : findModule(name, [folder, loader.rootContext]);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ERR_PACKAGE_PATH_NOT_EXPORTED") throw error;
     // A package that exports only for `import` is invisible to `require.resolve`.
@@ -39,14 +62,14 @@ const locate = oncePerBuild(async (loader, key): Promise<string | undefined> => 
   }
 });
 
-/** Loads a plugin, parser, stringifier or syntax by its name or path, as seen from the folder that names it. */
+/** The exports of a plugin, parser, stringifier or syntax by its name or path, as seen from the folder that names it. */
 export async function importNamed(loader: LoaderContext, role: string, name: string, folder: string): Promise<unknown> {
   let file: string | undefined;
   try {
     file = await locate(loader, JSON.stringify([folder, name]));
     if (file) return await importWatched(loader, file);
   } catch (error) {
-    throw new Diagnostic(`The PostCSS ${role} "${name}" could not be loaded: ${messageOf(error)}`);
+    throw describeFailureOf(loader, `${role} "${name}"`, "could not be loaded", error);
   }
   if (name.startsWith(".") || path.isAbsolute(name)) {
     watchLookup(loader, lookFor([path.resolve(folder, name), path.resolve(folder, `${name}.js`)]));

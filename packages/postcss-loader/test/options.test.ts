@@ -29,6 +29,9 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
       ["a config file", inFile, undefined, "4rem"],
       ["options over the file's", inFile, { plugins: [["postcss-pxtorem", rem]] }, "1rem"],
       ["a plugin of the file turned off", inFile, { plugins: { "postcss-pxtorem": false } }, "32px"],
+      ["false for the list", inFile, { plugins: false }, "4rem"],
+      ["false for a plugin's options", sheet, { plugins: [["postcss-pxtorem", false]] }, "2rem"],
+      ["an empty path for the config", inFile, { config: "" }, "32px"],
       ["config: false", inFile, { config: false }, "32px"],
       ["config: false on a function", inFile, Object.assign(() => ({}), { config: false }), "32px"],
       ["a parser's name", indented, { parser: "sugarss" }, "a {\n  top: 0"],
@@ -49,7 +52,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     it.each([OURS, "postcss-loader"])("for execute, with %s", async (loader) => {
       const files = {
         "index.js": 'export { default } from "./a.style.js";',
-        "a.style.js": 'module.exports = { a: { color: require("./color.js"), height: 5 } };',
+        "a.style.js": 'module.exports = { a: { color: module.require("./color.js"), height: 5 } };',
         "color.js": 'module.exports = "red";',
       };
       const css = await cssOf(
@@ -107,13 +110,17 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     [{ postcssOptions: { plugins: "autoprefixer" } }, '"plugins" must be an array or an object'],
     [{ postcssOptions: { config: "absent.js" } }, "No PostCSS config was found at absent.js"],
     [{ postcssOptions: { config: 1 } }, 'the option "postcssOptions" must be'],
-    [{ postcssOption: {} }, 'Did you mean "postcssOptions"?'],
   ])("explains %j", async (options, message) => {
     const { errors } = await build(project({}, options));
     expect(errors).toEqual([
       expect.stringMatching(typeof message === "string" ? message.replace("?", "\\?") : message),
     ]);
     expect(errors[0]).not.toMatch(/\bat .*:\d+/);
+  });
+
+  it("names the option that a misspelt one means", async () => {
+    const { errors, warnings } = await build(project({}, { postcssOption: {} }));
+    expect([...errors, ...warnings]).toEqual([expect.stringContaining('Did you mean "postcssOptions"?')]);
   });
 
   it.each([

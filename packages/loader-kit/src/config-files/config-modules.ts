@@ -85,7 +85,7 @@ export const refreshModule: (loader: LoaderContext, file: string) => Promise<Ver
 });
 
 /** As `refreshModule`, for a module that the loader's result depends on. */
-export async function watchModule(loader: LoaderContext, file: string): Promise<Lookup> {
+export async function watchModule(loader: LoaderContext, file: string): Promise<LocalImports> {
   const version = await refreshModule(loader, file);
   watchLookup(loader, version);
   if (version.failure) throw version.failure;

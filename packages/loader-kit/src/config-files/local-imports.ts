@@ -3,6 +3,7 @@ import path from "node:path";
 import { isInstalled, statIfPresent, type Lookup } from "./file-lookup.ts";
 
 export interface LocalImports extends Lookup {
+  entry: string;
   /** The JavaScript files among them that are written as ES modules. */
   esModules: string[];
   /** The JavaScript files that one of those imports. */
@@ -58,5 +59,5 @@ export async function findLocalImports(entry: string, everyPath = false): Promis
       if (esModules.includes(file) && /\.c?js$/.test(imported)) importedByEsModules.push(imported);
     }
   }
-  return { files: [...files], missing, esModules, importedByEsModules };
+  return { entry, files: [...files], missing, esModules, importedByEsModules };
 }
