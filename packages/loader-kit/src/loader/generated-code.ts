@@ -6,6 +6,7 @@ import { escapeRequestPath } from "../text/paths.ts";
 import { relativeRequest } from "../text/relative-request.ts";
 
 const NEEDS_NO_ESCAPE = /^[\w ./-]*$/;
+const IDENTIFIER_NAME = /^[a-z_$][\w$]*$/i;
 const UNSAFE_IN_SCRIPT = /[\u2028\u2029]|<(?=\/script|!--)/gi;
 
 /** JSON that is also safe as JavaScript inside an HTML `<script>`. For objects with users' keys, mind `__proto__`. */
@@ -23,6 +24,11 @@ export function stringLiteral(text: string): string {
 /** A key for an object literal. A plain `"__proto__"` would set the prototype. */
 export function propertyKey(name: string): string {
   return name === "__proto__" ? '["__proto__"]' : stringLiteral(name);
+}
+
+/** An item of `export { … }`, for any name. */
+export function exportSpecifier(variable: string, key: string): string {
+  return `${variable} as ${IDENTIFIER_NAME.test(key) ? key : stringLiteral(key)}`;
 }
 
 /** A literal for a request, with every absolute path in it made relative to the module. Escape a plain path first. */

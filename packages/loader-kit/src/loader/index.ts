@@ -1,3 +1,4 @@
 export * from "./decode.ts";
 export * from "./define-loader.ts";
 export * from "./generated-code.ts";
+export * from "./generated-file.ts";
