@@ -54,12 +54,17 @@ function loadersOf(rule: string | Rule): string[] {
   return [rule.loader ?? [], rule.use ?? []].flat().flatMap(loadersOf);
 }
 
+/** A template and a translation are functions, which give their text when called. */
+function rendered(key: string, value: unknown) {
+  return typeof value === "function" && ["default", "message"].includes(key) ? value({}) : value;
+}
+
 /** All that the page gets, with data URIs decoded. Lazy styles are put to use first. */
 async function delivered(result: BuildResult): Promise<string> {
   const { exports, document } = await result.runInDom<Record<string, { default?: { use?: () => void } }>>();
   for (const sample of Object.values(exports)) sample.default?.use?.();
   const files = result.assets.filter((name) => !/\.(js|map)$/.test(name)).map(result.text);
-  const all = [JSON.stringify(exports), document.head.innerHTML, ...files].join("\n");
+  const all = [JSON.stringify(exports, rendered), document.head.innerHTML, ...files].join("\n");
   return all.replace(/;base64,([\w+/=]+)/g, (_, data: string) => atob(data));
 }
 

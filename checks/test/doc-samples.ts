@@ -19,12 +19,20 @@ const CONTENTS: Record<string, (mark: string) => string> = {
   ts: typedScript,
   tsx: typedScript,
   txt: text,
-  png: text,
-  jpg: text,
+  hbs: (mark) => `<p>${mark}{{name}}</p>`,
   woff2: text,
 };
 
-export const SAMPLES = Object.entries(CONTENTS).map(([extension, content]) => {
+const TEXT_SAMPLES = Object.entries(CONTENTS).map(([extension, content]) => {
   const mark = `mark-${extension.replace(".", "-")}-end`;
   return { file: `src/sample-${extension.replace(".", "-")}.${extension}`, mark, content: content(mark) };
 });
+
+const PNG = "iVBORw0KGgoAAAANSUhEUgAAAAQAAAAECAIAAAAmkwkpAAAAEElEQVQI12P4z8AARwzEcQCukw/xGzZNBAAAAABJRU5ErkJggg==";
+
+export const SAMPLES = [
+  ...TEXT_SAMPLES,
+  // An image loses its metadata, so its mark is the name of its header.
+  { file: "src/sample-png.png", mark: "IHDR", content: Buffer.from(PNG, "base64") },
+  { file: "src/locales/en.json", mark: "mark-locale-end", content: '{ "message": "mark-locale-end" }' },
+];
