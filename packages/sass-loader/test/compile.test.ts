@@ -84,7 +84,7 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
       };
       const result = await build(asText(files, { implementation }));
       expect(result.warnings).toEqual([]);
-      expect(await squeezed(result)).toBe('.w{content:"\\e9"}.l{content:"\\20ac"}.m{a:b}.p{a:b}');
+      expect(await squeezed(result)).toBe('@charset"UTF-8";.w{content:"é"}.l{content:"€"}.m{a:b}.p{a:b}');
     });
 
     it("traces a rule to its partial, and to the entry's own line under additionalData", async () => {
@@ -198,17 +198,20 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
 
   it("works in a worker", async () => {
     const files = {
-      "a.scss": '@use "~p" as p;',
+      "a.scss": '@use "~p" as p; @use "q/q";',
+      "q/_q.scss": ".q{b:url(dot.svg)}",
+      "q/dot.svg": "<svg id='q'/>",
       "node_modules/p/_index.scss": ".a{b:url(dot.svg)}",
       "node_modules/p/dot.svg": "<svg/>",
     };
     const sass = bundler.name === "webpack" ? ["thread-loader", OURS] : [{ loader: OURS, options: {}, parallel: true }];
     const result = await build({
       files: { ...files, "index.js": 'import "./a.scss";' },
-      config: extracted(bundler, ["css-loader", ...sass]),
+      config: extracted(bundler, ["@loadwright/css-loader", ...sass]),
     });
     expect(result.errors).toEqual([]);
-    expect(result.text(/url\(\/(.*)\)/.exec(result.text("main.css"))![1])).toBe("<svg/>");
+    const urls = [...result.text("main.css").matchAll(/url\(\/(.*)\)/g)];
+    expect(urls.map(([, file]) => result.text(file))).toEqual(["<svg/>", "<svg id='q'/>"]);
   });
 
   it("feeds the bundler's own CSS support", async () => {

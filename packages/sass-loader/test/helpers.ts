@@ -1,10 +1,11 @@
 export const OURS = "@loadwright/sass-loader";
+export const TEXT_LOADER = "module.exports = (text) => `export default ${JSON.stringify(text)}`;";
 
-/** Exports the CSS of each entry as text, through the published css-loader. */
+/** Exports the CSS of each entry as text, by default through the published css-loader. */
 export function asText(
   files,
   options?,
-  { loader = OURS, css = {}, config = {}, between = [] }: Record<string, unknown> = {},
+  { loader = OURS, reader = "css-loader", css = {}, config = {}, between = [] }: Record<string, unknown> = {},
 ) {
   const entry = Object.keys(files).find((name) => /\.s[ac]ss$/i.test(name));
   return {
@@ -12,7 +13,7 @@ export function asText(
     config(project) {
       const given = (value) => (typeof value === "function" ? value(project) : value);
       const use = [
-        { loader: "css-loader", options: { exportType: "string", ...given(css) } },
+        { loader: reader, options: { exportType: "string", ...given(css) } },
         ...given(between),
         { loader, options: given(options) },
       ];

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
+import { MAX_BYTES } from "../src/limits.ts";
 import { asText, squeezed } from "./helpers.ts";
 
 const flood = {
@@ -23,6 +24,33 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
       expect(errors[0]).toMatch(/> 2 \| +color: \$nope;[^]*from a\.scss:2:1/);
       expect(errors[0]).not.toMatch(/\bat .*:\d+/);
       expect(errors[0]).not.toContain(project.dir);
+    });
+
+    it("names a function or importer that crashes, with its frames, and calls it once", async () => {
+      let calls = 0;
+      function readsNothing(value) {
+        calls++;
+        return value.no.such;
+      }
+      const sassOptions = {
+        functions: { "f()": readsNothing },
+        importers: [{ findFileUrl: async (url) => readsNothing(url) }],
+      };
+      const files = {
+        "a.scss": "\na{b:f()}",
+        "b.scss": '@use "x";',
+        "index.js": 'import "./a.scss"; import "./b.scss";',
+      };
+      const { errors } = await build(asText(files, { implementation, sassOptions }));
+      expect(errors.toSorted((a, b) => a.includes("b.scss:") - b.includes("b.scss:"))).toEqual([
+        expect.stringMatching(
+          /a\.scss: the Sass function "f\(\)" failed: TypeError[^]*at .*readsNothing[^]*a\.scss:2:5/,
+        ),
+        expect.stringMatching(
+          /"sassOptions\.importers\[0\]\.findFileUrl" function failed[^]*at .*readsNothing[^]*b\.scss:1:1/,
+        ),
+      ]);
+      expect(calls).toBe(2);
     });
 
     it("places @warn, once however often it is reached", async () => {
@@ -57,12 +85,28 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
   });
 
   it.each([
-    [{ api: "legacy" }, "rename includePaths to loadPaths"],
+    [{ api: "legacy", sassOptions: { importer() {} } }, 'no legacy API, which "sassOptions.importer" would need'],
     [{ implementation: "absent-sass" }, "npm install --save-dev absent-sass"],
-    [{ implementation: { render() {} } }, "lacks Sass's modern API"],
-    [{ sassOption: {} }, 'Did you mean "sassOptions"?'],
+    [{ implementation: { render() {} } }, "is not Sass"],
   ])("says what to change in %j", async (options, message) => {
     expect((await build(asText({ "a.scss": "" }, options))).errors).toEqual([expect.stringContaining(message)]);
+  });
+
+  it("names a misspelt option", async () => {
+    const { errors, warnings } = await build(asText({ "a.scss": "" }, { sassOption: {} }));
+    expect(bundler.name === "webpack" ? errors : warnings).toEqual([
+      expect.stringContaining('Did you mean "sassOptions"?'),
+    ]);
+  });
+
+  it("names additionalData when it comes before a @use", async () => {
+    const { errors } = await build(asText({ "a.scss": '@use "sass:math";' }, { additionalData: ".a{b:c}" }));
+    expect(errors[0]).toMatch(/a\.scss:1:1: @use rules must .*"additionalData"/);
+  });
+
+  it("refuses a file over the limit", async () => {
+    const { errors } = await build(asText({ "a.scss": " ".repeat(MAX_BYTES + 1) }));
+    expect(errors).toEqual([expect.stringMatching(/a\.scss is larger than \d+ MB/)]);
   });
 
   it("names the entry and the likely cause when the compiler's stack overflows", async () => {

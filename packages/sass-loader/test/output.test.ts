@@ -1,18 +1,16 @@
-import path from "node:path";
 import { applyEdits } from "@loadwright/loader-kit";
 import { bundlers, skipBrowserTests } from "@loadwright/loader-test";
 import { string } from "css-tree/utils";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { escapeText } from "../src/escape-text.ts";
-import { rebased } from "../src/rebase-urls.ts";
-import { scanCss } from "../src/scan-css.ts";
-import { asText, extracted, OURS, squeezed, textOf } from "./helpers.ts";
+import { escapeText } from "../src/output/escape-text.ts";
+import { asText as throughCssLoader, extracted, OURS, TEXT_LOADER, textOf } from "./helpers.ts";
 
 describe.each(bundlers(import.meta.url))("$name", (bundler) => {
   const { build } = bundler;
 
-  describe("url()", () => {
+  describe.each(["@loadwright/css-loader", "css-loader"])("url() with %s", (reader) => {
+    const asText = (files, options?, more?) => throughCssLoader(files, options, { ...more, reader });
     const config = { output: { assetModuleFilename: "[path][name][ext][query]" } };
     const urlsOf = async (result) =>
       [...(await textOf(result)).matchAll(/localhost\/([^")]*)/g)].map((match) => decodeURI(match[1]));
@@ -83,11 +81,16 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
       expect(await textOf(build(asText(files, {}, { css })))).toContain("url(./dot.svg)");
     });
 
+    it("leaves a plain CSS import that the bundler does not follow", async () => {
+      const files = { ...card, "parts/_card.scss": '@import "plain.css";', "parts/plain.css": "" };
+      expect(await textOf(build(asText(files, {}, { css: { import: false } })))).toContain('@import "plain.css"');
+    });
+
     it("also finds a plain CSS import", async () => {
       const files = { ...card, "parts/_card.scss": '@import "plain.css";', "parts/plain.css": ".p{a:b}" };
       const result = await build({
         files: { ...files, "index.js": 'import "./a.scss";' },
-        config: extracted(bundler, ["css-loader", OURS]),
+        config: extracted(bundler, [reader, OURS]),
       });
       expect(result.text("main.css")).toContain(".p");
     });
@@ -121,17 +124,27 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
         "a.scss": ':export{label:"é"} .café{--x:"é"}',
         "index.js": 'import css from "./a.scss"; export default [css.locals.label, "café" in css.locals, `${css}`];',
       };
+      const config = { plugins: [new bundler.CssExtractPlugin()] };
       const css = { exportType: "array", modules: { namedExport: false, exportLocalsConvention: "as-is" } };
-      expect(await textOf(build(asText(files, {}, { css })))).toEqual([
+      expect(await textOf(build(throughCssLoader(files, {}, { css, config })))).toEqual([
         '"é"',
         true,
         expect.stringContaining('--x:"é"'),
       ]);
     });
 
-    it("is declared where some is left", async () => {
-      expect(await squeezed(build(asText({ "a.scss": ".é{font-family:黑体}" })))).toBe(
-        '@charset"UTF-8";.é{font-family:\\9ed1\\4f53}',
+    it.each([
+      ["expanded", '@charset "UTF-8";\n.é {\n  a: svg-load("图标.svg");\n}'],
+      ["compressed", '.é{a:svg-load("图标.svg")}'],
+    ])("reaches a later loader as Sass wrote it, in %s style", async (style, expected) => {
+      const files = {
+        "index.js": 'export { default } from "./b.scss";',
+        "b.scss": '.é{a:svg-load("图标.svg")}',
+        "text.cjs": TEXT_LOADER,
+      };
+      const rules = [{ test: /\.scss$/, use: ["./text.cjs", { loader: OURS, options: { sassOptions: { style } } }] }];
+      expect(await textOf(build({ files, rules, config: { plugins: [new bundler.CssExtractPlugin()] } }))).toBe(
+        expected,
       );
     });
   });
@@ -146,49 +159,11 @@ describe("on generated input", () => {
       fc.property(fc.array(piece), (pieces) => {
         const literal = `"${pieces.join("")}"`;
         const css = `a{b:${literal}}`;
-        const escaped = applyEdits(css, escapeText(css, scanCss(css).texts)).slice(4, -1);
+        const escaped = applyEdits(css, escapeText(css)).slice(4, -1);
         expect(escaped).toMatch(/^[ -~]*$/);
         expect(string.decode(escaped)).toBe(string.decode(literal));
       }),
       settings,
     );
   });
-
-  it("the scanner gives ranges that are in order, and ASCII is never edited", () => {
-    const piece = fc.constantFrom(
-      "url(",
-      ")",
-      '"',
-      "'",
-      "{",
-      "}",
-      ";",
-      "/*",
-      "*/",
-      "\\",
-      "\n",
-      "a",
-      "font:",
-      "@import ",
-      "image-set(",
-    );
-    fc.assert(
-      fc.property(fc.array(piece, { maxLength: 30 }), (pieces) => {
-        const css = pieces.join("");
-        const { urls, texts } = scanCss(css);
-        const bounds = [...urls, ...texts].sort((a, b) => a.start - b.start).flatMap(({ start, end }) => [start, end]);
-        expect(bounds).toEqual(bounds.toSorted((a, b) => a - b));
-        expect(escapeText(css, texts)).toEqual([]);
-      }),
-      settings,
-    );
-  });
-});
-
-it.each([
-  ["a.png?x#y", "C:\\app\\parts", "./parts/a.png?x#y"],
-  ["../img/a.png", "C:\\lib\\scss", "../lib/img/a.png"],
-  ["a.png", "C:\\app\\100% #1", "./100%25 %231/a.png"],
-])("rebases %s from %s on Windows", (url, folder, expected) => {
-  expect(rebased(url, folder, "C:\\app", path.win32)).toBe(expected);
 });

@@ -10,7 +10,14 @@ import { Tokens } from "./tokens.ts";
 export interface UrlUse {
   /** As `comparableUrl` gives it. */
   url: string;
+  /** Without CSS escapes, but otherwise as it stands. */
+  written: string;
+  /** The range of the string, or of a whole `url(…)` that has none. */
+  start: number;
   end: number;
+  isImport: boolean;
+  /** It follows a `webpackIgnore` comment. */
+  isIgnored: boolean;
   /** The words before the braces of the rules around it, which outlast minifying and prefixing. */
   context: string;
   /** Where its text starts, then its declaration, then the rules around it from the inside out. */
@@ -44,17 +51,23 @@ function scan(tokens: Tokens): UrlUse[] {
   const rules: { first: number; brace: number }[] = [];
   const functions: string[] = [];
   let first = -1;
+  let isIgnored = false;
 
   function add(index: number, url: string): void {
     uses.push({
       url: comparableUrl(url),
+      written: url.trim(),
+      start: tokens.start(index),
       end: tokens.end(index),
+      isImport: tokens.is(first, T.AtKeyword, "import"),
+      isIgnored,
       context: rules.map((rule) => wordsOf(tokens.text(rule.first, rule.brace))).join("{"),
       offsets: [index, first, ...rules.map((rule) => rule.first).reverse()].map((at) => tokens.start(at)),
     });
   }
 
   for (let index = 0; index < tokens.count; index++) {
+    if (tokens.type(index) === T.Comment) isIgnored ||= /webpackIgnore:\s*true/.test(tokens.text(index));
     if (tokens.isBlank(index)) continue;
     if (first < 0) first = index;
     const type = tokens.type(index);
@@ -67,7 +80,7 @@ function scan(tokens: Tokens): UrlUse[] {
     } else if (type === T.LeftCurlyBracket || type === T.RightCurlyBracket || type === T.Semicolon) {
       if (type === T.LeftCurlyBracket) rules.push({ first, brace: index });
       else if (type === T.RightCurlyBracket) rules.pop();
-      [first, functions.length] = [-1, 0];
+      [first, isIgnored, functions.length] = [-1, false, 0];
     }
   }
   return uses;

@@ -31,7 +31,7 @@ interface Compiler {
 interface PrivateFields {
   _compiler?: Compiler;
   _compilation?: { options?: CompilerOptions; outputOptions?: OutputOptions; hooks?: object };
-  _module?: { type?: string; matchResource?: string; layer?: string | null };
+  _module?: { type?: string; matchResource?: string; resolveOptions?: object; layer?: string | null };
 }
 
 export function privateFields(loader: LoaderContext): PrivateFields {
@@ -66,6 +66,11 @@ export function moduleLayer(loader: LoaderContext): string | undefined {
 /** The name before `!=!` in the module's request. */
 export function matchResource(loader: LoaderContext): string | undefined {
   return privateFields(loader)._module?.matchResource || undefined;
+}
+
+/** An identity for the `resolve` options that rules give this module, and so its loaders' resolver. */
+export function moduleResolveOptions(loader: LoaderContext): object | undefined {
+  return privateFields(loader)._module?.resolveOptions;
 }
 
 /** An identity for the current build or rebuild, to key a WeakMap with. Undefined in a worker. */

@@ -1,33 +1,7 @@
-import {
-  Diagnostic,
-  isObject,
-  loadPeer,
-  rootCompiler,
-  whenCompilerStops,
-  type LoaderContext,
-} from "@loadwright/loader-kit";
+import { rootCompiler, whenCompilerStops, type LoaderContext } from "@loadwright/loader-kit";
 import type * as sass from "sass";
-import { optionsSchema, type LoaderOptions, type SassOptions } from "./options.ts";
-
-/** `initAsyncCompiler` came with Sass 1.70. */
-export type Sass = Pick<typeof sass, "info" | "compileString" | "compileStringAsync"> &
-  Partial<Pick<typeof sass, "initAsyncCompiler">>;
-
-export async function loadSass(loader: LoaderContext, implementation: LoaderOptions["implementation"]): Promise<Sass> {
-  const { packageName } = optionsSchema;
-  const names: [string, ...string[]] =
-    typeof implementation === "string" ? [implementation] : ["sass-embedded", "sass"];
-  const exported: unknown = isObject(implementation) ? implementation : await loadPeer(loader, packageName, ...names);
-  const found = isObject(exported) && !("compileStringAsync" in exported) ? exported.default : exported;
-  if (isObject(found) && typeof found.compileStringAsync === "function") return found as Sass;
-  throw new Diagnostic(
-    `${packageName}: this "implementation" lacks Sass's modern API, as node-sass and sass before 1.45 do. Use sass-embedded: npm install --save-dev sass-embedded`,
-  );
-}
-
-export function isSassException(error: unknown): error is sass.Exception {
-  return isObject(error) && typeof error.sassMessage === "string";
-}
+import type { SassOptions } from "../options.ts";
+import { isSassException, type ModernSass } from "./implementation.ts";
 
 /** How long a worker, which hears nothing of the build's end, keeps a compiler that has no work. */
 const WORKER_IDLE_MS = 1000;
@@ -39,7 +13,7 @@ interface Session {
   idleTimer?: NodeJS.Timeout;
 }
 
-const sessions = new WeakMap<object, Map<Sass, Session>>();
+const sessions = new WeakMap<object, Map<ModernSass, Session>>();
 
 /** sass-embedded runs a child process, which would keep Node from exiting. */
 function stop(session: Session): void {
@@ -48,9 +22,9 @@ function stop(session: Session): void {
   session.compiler = undefined;
 }
 
-function sessionFor(loader: LoaderContext, implementation: Sass): Session {
+function sessionFor(loader: LoaderContext, implementation: ModernSass): Session {
   const owner = rootCompiler(loader) ?? globalThis;
-  const owned = sessions.get(owner) ?? new Map<Sass, Session>();
+  const owned = sessions.get(owner) ?? new Map<ModernSass, Session>();
   if (!owned.has(implementation)) {
     const session: Session = { active: 0, hearsOfEnd: whenCompilerStops(loader, () => stop(session)) };
     sessions.set(owner, owned.set(implementation, session));
@@ -61,7 +35,7 @@ function sessionFor(loader: LoaderContext, implementation: Sass): Session {
 /** Compiles with the one compiler that serves the whole build. */
 export async function compileShared(
   loader: LoaderContext,
-  implementation: Sass,
+  implementation: ModernSass,
   text: string,
   options: SassOptions,
 ): Promise<sass.CompileResult> {
