@@ -1938,9 +1938,6 @@ importers:
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.0
         version: 1.6.0
-      css-tree:
-        specifier: ^3.2.1
-        version: 3.2.1
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -1975,6 +1972,9 @@ importers:
       css-loader:
         specifier: 'catalog:'
         version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0)
+      css-tree:
+        specifier: ^3.2.1
+        version: 3.2.1
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -1990,12 +1990,18 @@ importers:
       sass:
         specifier: 'catalog:'
         version: 1.109.0
+      sass-1.32:
+        specifier: npm:sass@1.32.13
+        version: sass@1.32.13
       sass-embedded:
         specifier: 'catalog:'
         version: 2.0.0
       sass-loader:
         specifier: 'catalog:'
         version: 16.0.8(@rspack/core@2.3.7)(sass-embedded@2.0.0)(sass@1.109.0)(webpack@5.113.0)
+      sass-loader-12:
+        specifier: npm:sass-loader@12.6.0
+        version: sass-loader@12.6.0(sass-embedded@2.0.0)(sass@1.109.0)(webpack@5.113.0)
       thread-loader:
         specifier: 'catalog:'
         version: 4.0.4(webpack@5.113.0)
@@ -8498,6 +8504,25 @@ packages:
     engines: {node: '>=20.19.0'}
     hasBin: true
 
+  sass-loader@12.6.0:
+    resolution: {integrity: sha512-oLTaH0YCtX4cfnJZxKSLAyglED0naiYfNG1iXfU5w1LNZ+ukoA5DtyDIN5zmKVZwYNJP4KRc5Y3hkWga+7tYfA==}
+    engines: {node: '>= 12.13.0'}
+    peerDependencies:
+      fibers: '>= 3.1.0'
+      node-sass: ^4.0.0 || ^5.0.0 || ^6.0.0 || ^7.0.0
+      sass: ^1.3.0
+      sass-embedded: '*'
+      webpack: ^5.0.0
+    peerDependenciesMeta:
+      fibers:
+        optional: true
+      node-sass:
+        optional: true
+      sass:
+        optional: true
+      sass-embedded:
+        optional: true
+
   sass-loader@16.0.8:
     resolution: {integrity: sha512-hcov4ZwZJIGbEuyNr9EmiTmZueyrxSToE6GOzoZnq5JM7ecRO7ttyvilPn+VmRsqiP16+VYZzVnGZj/hzZgKBA==}
     engines: {node: '>= 18.12.0'}
@@ -8522,6 +8547,11 @@ packages:
   sass@1.109.0:
     resolution: {integrity: sha512-tjCm9Z8mutJQqosjpjrupwdUNo47XyH7l4oqvURS/Gyz1WlBeEV+Jo0ZOyhlIZrmFi+2Zz196Sa/bkX8l1lPRw==}
     engines: {node: '>=20.19.0'}
+    hasBin: true
+
+  sass@1.32.13:
+    resolution: {integrity: sha512-dEgI9nShraqP7cXQH+lEXVf73WOPCse0QlFzSD8k+1TcOxCMwVXfQlr0jtoluZysQOyJGnfr21dLvYKDJq8HkA==}
+    engines: {node: '>=8.9.0'}
     hasBin: true
 
   sass@2.0.0:
@@ -15895,6 +15925,15 @@ snapshots:
       sass-embedded-win32-arm64: 2.0.0
       sass-embedded-win32-x64: 2.0.0
 
+  sass-loader@12.6.0(sass-embedded@2.0.0)(sass@1.109.0)(webpack@5.113.0):
+    dependencies:
+      klona: 2.0.6
+      neo-async: 2.6.2
+      webpack: 5.113.0(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(webpack-cli@7.3.3)
+    optionalDependencies:
+      sass: 1.109.0
+      sass-embedded: 2.0.0
+
   sass-loader@16.0.8(@rspack/core@2.3.7)(sass-embedded@2.0.0)(sass@1.109.0)(webpack@5.113.0):
     dependencies:
       neo-async: 2.6.2
@@ -15911,6 +15950,10 @@ snapshots:
       source-map-js: 1.3.0
     optionalDependencies:
       '@parcel/watcher': 2.6.0
+
+  sass@1.32.13:
+    dependencies:
+      chokidar: 3.6.0
 
   sass@2.0.0:
     dependencies:
