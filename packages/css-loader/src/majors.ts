@@ -15,6 +15,8 @@ export interface Behaviour {
   importsAssets: boolean;
   /** How a `url()` finds a file in a package, beyond the bundler's own settings. */
   assetResolving: ResolveOptions;
+  /** Whether `~name` is a package even where the stylesheet has a neighbour of that name. */
+  tildePrefersPackage: boolean;
   /** Whether all that follows an `@import`'s URL is one media query, which nested imports join with "and". */
   conditionsAreMedia: boolean;
   /** Whether an `@import` with a `webpackIgnore` comment moves to an entry of its own, rather than stay in the text. */
@@ -36,6 +38,7 @@ export const behaviour: Behaviour = behaviourOfMajor<Behaviour>(
     autoTakesIcss: true,
     importsAssets: false,
     assetResolving: {},
+    tildePrefersPackage: false,
     conditionsAreMedia: false,
     movesIgnoredImports: true,
   },
@@ -47,6 +50,7 @@ export const behaviour: Behaviour = behaviourOfMajor<Behaviour>(
       templates: "file-loader",
       autoTakesIcss: false,
       importsAssets: true,
+      tildePrefersPackage: true,
       conditionsAreMedia: true,
       assetResolving: { conditionNames: ["asset", "..."], mainFields: ["asset", "..."] },
     },

@@ -1,5 +1,5 @@
-import { createRequire } from "node:module";
 import { callOption, Diagnostic, withDefaults, type Resolved, type Written } from "@loadwright/loader-kit";
+import { spellings } from "./export-keys.ts";
 import { behaviour } from "./majors.ts";
 import { moduleFields, optionsSchema, type ResolvedOptions } from "./options.ts";
 import type { Mode } from "./scan/modules/module-scanner.ts";
@@ -22,33 +22,6 @@ export interface Resource {
 
 const MODULE_FILE = /\.modules?\.\w+$/i;
 const ICSS_FILE = /\.icss\.\w+$/i;
-
-let library: typeof import("camelcase") | undefined;
-const camelCase = (name: string): string =>
-  (library ??= createRequire(import.meta.url)("camelcase") as typeof import("camelcase"))(name);
-
-const joinDashes = (name: string): string => name.replace(/-+(\w)/g, (_, letter: string) => letter.toUpperCase());
-
-function spellings(convention: NonNullable<ModuleOptions["exportLocalsConvention"]>): (name: string) => string[] {
-  switch (convention) {
-    case "as-is":
-    case "asIs":
-      return (name) => [name];
-    case "camel-case":
-    case "camelCase":
-      return (name) => [name, camelCase(name)];
-    case "camel-case-only":
-    case "camelCaseOnly":
-      return (name) => [camelCase(name)];
-    case "dashes":
-      return (name) => [name, joinDashes(name)];
-    case "dashes-only":
-    case "dashesOnly":
-      return (name) => [joinDashes(name)];
-    default:
-      return (name) => [callOption("modules.exportLocalsConvention", () => convention(name))].flat();
-  }
-}
 
 function optionError(reason: string): Diagnostic {
   return new Diagnostic(`${optionsSchema.packageName}: ${reason}`);

@@ -1,21 +1,19 @@
 import {
   compilerOptions,
-  findAsset,
   isObject,
   quoteCss,
   urlArgument,
-  urlFallback,
   type AssetReference,
   type Edit,
   type LoaderContext,
-  type ResolveOptions,
 } from "@loadwright/loader-kit";
 import { behaviour } from "../majors.ts";
 import type { ResolvedOptions } from "../options.ts";
 import type { Sheet } from "../scan/read-sheet.ts";
+import { assetFinder, URLS } from "./asset-finder.ts";
 import { explainHiddenFile } from "./hidden-file.ts";
 import { referenceOptions } from "./reference-options.ts";
-import type { Reporter, SheetInput } from "./reporter.ts";
+import type { Reporter } from "./reporter.ts";
 import { urlForFilter, urlKind } from "./url-kind.ts";
 
 /** One way in which an asset's URL is written into the CSS. */
@@ -47,27 +45,6 @@ function splitFragment(url: string): [string, string] {
   return [url.slice(0, at), url.slice(at, hash === url.length - 1 ? hash : undefined)];
 }
 
-const URLS: ResolveOptions = { dependencyType: "url", preferRelative: true, ...behaviour.assetResolving };
-
-/** Gives the function that finds a URL's file. `offset` lies in the loader's input. */
-function assetFinder(
-  loader: LoaderContext,
-  input: SheetInput,
-): (url: string, offset: number) => Promise<AssetReference | undefined> {
-  const resolve = loader.getResolve(URLS);
-  const lookUps = new Map<string, Promise<AssetReference | undefined>>();
-  const findFromWriter = urlFallback(loader, input, async (url) => {
-    const asset = await findAsset(loader, url, resolve);
-    return asset?.unresolved ? undefined : asset;
-  });
-  return async (url, offset) => {
-    if (!lookUps.has(url)) lookUps.set(url, findAsset(loader, url, resolve));
-    const nearby = await lookUps.get(url);
-    const asset = nearby && !nearby.unresolved ? nearby : ((await findFromWriter(url, offset)) ?? nearby);
-    return asset && behaviour.importsAssets ? { ...asset, via: "import" } : asset;
-  };
-}
-
 /** Finds the files of a sheet's URLs, and gives the edits that put placeholders in their place. */
 export async function resolveAssets(
   loader: LoaderContext,
@@ -82,7 +59,7 @@ export async function resolveAssets(
   const requestsByUrl = options.esModule && !behaviour.importsAssets;
   const bundled = { file: true, data: requestsByUrl, web: requestsByUrl && experiments?.buildHttp, other: false };
   const candidates = sheet.urls.filter(({ url }) => bundled[urlKind(url)] && !sheet.placeholders.occurIn(url));
-  const find = assetFinder(loader, reporter.input);
+  const find = assetFinder(loader, reporter.input, requestsByUrl);
   const edits: Edit[] = [];
   const pending = [];
 

@@ -12,7 +12,7 @@ export interface IdentTemplate {
   hashLength: number;
 }
 
-const HASH = /\[(?:([^:\]]+):)?(?:hash|contenthash|fullhash)(?::([a-z]+\d*))?(?::(\d+))?\]/gi;
+const HASH = /\[(?:([^:\]]+):)?(?:content|full|chunk)?hash(?::([a-z]+\d*))?(?::(\d+))?\]/gi;
 /** Stands for the hash while the rest of the template is filled in. No path has this character. */
 const HASH_SLOT = "\0";
 
@@ -31,7 +31,6 @@ function fillPaths(template: string, file: string, { context, regExp }: LocalIde
     ["ext", ext],
     ["query", resource.query],
     ["fragment", resource.fragment],
-    ["chunkhash", HASH_SLOT],
   ]);
   if (regExp) file.match(regExp)?.forEach((group, index) => values.set(String(index), String(group)));
   return template.replace(/\[(\w+)\]|\[\\(\w+)\\\]/g, (whole, key?: string, escaped?: string) => {

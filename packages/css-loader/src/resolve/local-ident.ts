@@ -8,7 +8,7 @@ import { nearestPackage } from "./nearest-package.ts";
 export interface Namer {
   /** A generated name, as the pieces between which the local name goes. */
   piecesFor: (name: string, nodeType?: string) => string[];
-  /** False when a long hash of the file's path makes a clash with another file all but impossible. */
+  /** False when a long hash makes a clash with another file all but impossible, or when files share names by design. */
   mayCollide: boolean;
 }
 
@@ -16,7 +16,7 @@ const LOCAL = /\[local\]/i;
 const SAFE_HASH_LENGTH = 10;
 
 /** The start is judged first, so `../a` becomes `---a`. */
-export function asIdentifier(text: string): string {
+function asIdentifier(text: string): string {
   return (/^(?:-?\d|--)/.test(text) ? `_${text}` : text).replace(/[<>:"/\\|?*.\0-\x1f\x80-\x9f]/g, "-");
 }
 
@@ -48,8 +48,12 @@ export async function createNamer(loader: LoaderContext, settings: ModuleSetting
   const portablePath = owner && `${owner.name}/${relativePath(owner.dir, loader.resourcePath).normalize()}`;
   const template = identTemplate(loader, localIdentName, options, portablePath);
 
+  // `ui-[local]` has nothing that could tell two files apart.
+  const sharesNames = !localIdentName.split(LOCAL).join("").includes("[");
+  const isWeak = owner !== undefined || template.hashLength < SAFE_HASH_LENGTH;
+
   return {
-    mayCollide: getLocalIdent !== undefined || owner !== undefined || template.hashLength < SAFE_HASH_LENGTH,
+    mayCollide: getLocalIdent !== undefined || (isWeak && !sharesNames),
     piecesFor(name, nodeType) {
       const custom =
         getLocalIdent &&

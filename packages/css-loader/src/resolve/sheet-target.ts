@@ -7,6 +7,7 @@ import {
   type LoaderContext,
   type ResolveOptions,
 } from "@loadwright/loader-kit";
+import { behaviour } from "../majors.ts";
 import type { ResolvedOptions } from "../options.ts";
 
 /** A stylesheet that another one refers to. */
@@ -38,7 +39,9 @@ export async function findSheet(
   resolveOptions: ResolveOptions,
 ): Promise<string | false | undefined> {
   const requests = requestsForUrl(url, loader.rootContext);
-  return (await resolveFirst(loader.getResolve(resolveOptions), moduleFolder(loader), requests))?.resource;
+  const inPackage = behaviour.tildePrefersPackage && url.startsWith("~");
+  const resolve = loader.getResolve(inPackage ? { ...resolveOptions, preferRelative: false } : resolveOptions);
+  return (await resolveFirst(resolve, moduleFolder(loader), requests))?.resource;
 }
 
 /** The request for a file that was not found, if the bundler may yet answer it. Should it not, it fails the build. */
