@@ -3,12 +3,14 @@ import { spellings } from "./export-keys.ts";
 import { behaviour } from "./majors.ts";
 import { moduleFields, optionsSchema, type ResolvedOptions } from "./options.ts";
 import type { Mode } from "./scan/modules/module-scanner.ts";
+import { SCOPE_KINDS, type ScopeKind } from "./scan/modules/name-collector.ts";
 
 type WrittenOptions = Written<typeof moduleFields>;
 type ModuleOptions = Resolved<typeof moduleFields>;
 
-export interface ModuleSettings extends Omit<ModuleOptions, "mode" | "namedExport"> {
+export interface ModuleSettings extends Omit<ModuleOptions, "mode" | "namedExport" | "scope"> {
   mode: Mode;
+  scope: readonly ScopeKind[];
   namedExport: boolean;
   /** The keys under which a name is exported. */
   exportKeys: (name: string) => string[];
@@ -56,11 +58,14 @@ function settingsFor(options: ResolvedOptions, written: WrittenOptions, mode: Mo
     );
   }
   const spell = spellings(filled.exportLocalsConvention ?? behaviour.convention[namedExport ? "named" : "locals"]);
+  const scope = filled.scope === true ? SCOPE_KINDS : filled.scope || [];
   const exportKeys = (name: string): string[] => {
+    // In camel case, `--main-gap` would take the key of the class `main-gap`.
+    if (name.startsWith("--") && scope.includes("dashed")) return [name];
     const keys = spell(name);
     return namedExport && keys.includes("default") ? keys.map((key) => (key === "default" ? "_default" : key)) : keys;
   };
-  return { ...filled, mode, namedExport, exportKeys };
+  return { ...filled, mode, scope, namedExport, exportKeys };
 }
 
 const settingsByRule = new WeakMap<ResolvedOptions, Partial<Record<Mode, ModuleSettings>>>();

@@ -9,6 +9,7 @@ import {
   type Written,
 } from "@loadwright/loader-kit";
 import { behaviour } from "./majors.ts";
+import { SCOPE_KINDS } from "./scan/modules/name-collector.ts";
 import type { Mode } from "./scan/modules/module-scanner.ts";
 
 export interface LocalIdentOptions {
@@ -104,6 +105,11 @@ const currentModuleFields = {
     kind.either(modeKind, kind.func<ByResource<Mode | undefined>>("(path, query, fragment) => mode")),
     '`"local"` and `"global"` say what an unmarked name is. `"pure"` also wants a local name in every selector. `"icss"` reads only `:import` and `:export`.',
     { defaultText: '`"local"`' },
+  ),
+  scope: option(
+    kind.either(kind.boolean, kind.array(kind.oneOf(...SCOPE_KINDS))),
+    "Makes [more kinds of name](#more-local-names) local. `true` means all of them.",
+    { default: false },
   ),
   localIdentName: option(kind.string, "The [template](#class-names) of generated names.", { default: "[hash:base64]" }),
   localIdentContext: option(kind.string, "The folder that paths in names and hashes are relative to.", {

@@ -1,6 +1,6 @@
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
-import { buildSheet, loadSheet } from "./setup.ts";
+import { buildSheet, loadEach, loadSheet } from "./setup.ts";
 
 // In an expected text, ~ stands for the prefix that a local name gets.
 const RENAMED = [
@@ -15,6 +15,10 @@ const RENAMED = [
   "@keyframes ~spin{}.~a{animation:1s var(--name,~spin) var(--ease,linear),var(--other,elsewhere)}",
   ".~a{animation:1s steps(2,end) infinite reverse both paused ~x,none,ease ~ease!important;-webkit-animation-name:~y,inherit}",
   "@keyframes ~linear{}.~a{animation:ease ~linear,linear ~z;animation-name:~linear}",
+  "@keyframes ~drop{}.~a{animation-name:if(style(drop:1):none;media(print):elsewhere;else:var(--x,~drop))}",
+  "@keyframes ~drop{}@keyframes ~ease{}.~a{animation:1s if(media(print):ease ~ease;else:if(else:ease ~drop))}",
+  "@keyframes ~drop{}.~a{animation-name:env(drop,~drop),attr(drop type(<custom-ident>),~drop),first-valid(~drop,x)}",
+  "::view-transition-new(.~fade){}.~a{view-transition-class:if(style(fade):~fade;else:var(--x,~fade))}",
   ".~\\31 a,.~a\\:b,.~é,.~😀,.~w-1\\/2{}",
 ];
 
@@ -22,6 +26,15 @@ const REWRITTEN = [
   [":global(.a) .b:global(.c),:local(.d){}", ".a .~b.c,.~d{}"],
   [":global .a :local .b > :global .c{animation:x}", ".a .~b > .c{animation:x}"],
   [":global(.a, .b) .c{}", ":is(.a, .b) .~c{}"],
+  [":is(.a :global .b, .c):not(:global .d, .e) .f{}", ":is(.~a .b, .~c):not(.d, .~e) .~f{}"],
+  [":global .a:has(:local .b, .c):nth-child(1 of :local .d,.e){}", ".a:has(.~b, .c):nth-child(1 of .~d,.e){}"],
+  [".a{:global{.b{animation:x;.c{}:local(.d){}}}.e{}}", ".~a{&{.b{animation:x;.c{}.~d{}}}.~e{}}"],
+  [".a :global{@media print{.b{}}:local{.c{}}}.d{&:global{.e{}}}", ".~a {@media print{.b{}}&{.~c{}}}.~d{&{.e{}}}"],
+  [
+    ":global{.a{}@keyframes x{}:local{.b{}.c{composes:b}}}@layer{:global {.d{}}}.e{}",
+    ".a{}@keyframes x{}.~b{}.~c{}@layer{.d{}}.~e{}",
+  ],
+  [":global .a{.b{}}", ".a{.~b{}}"],
   [":GLOBAL( .a ){}", ".a{}"],
   ["@keyframes :global(x){}.a{animation:global(x),local(y)}", "@keyframes x{}.~a{animation:x,~y}"],
   ['@keyframes "x"{}.a{animation-name:"x","y"}', '@keyframes ~x{}.~a{animation-name:~x,"y"}'],
@@ -35,12 +48,29 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
   const options = (more = {}) => ({ modules: { localIdentName: "L_[local]", ...more } });
   const errorsOf = async (files, more = {}) => (await buildSheet(bundler, files, options(more))).errors;
 
-  it.each([...RENAMED.map((text) => [text.replaceAll("~", ""), text]), ...REWRITTEN])(
-    "%s",
-    async (source, expected) => {
-      expect((await loadSheet(bundler, source, options())).css).toBe(expected.replaceAll("~", "L_"));
-    },
-  );
+  it("renames what is local, and nothing else", async () => {
+    const cases = [...RENAMED.map((text) => [text.replaceAll("~", ""), text]), ...REWRITTEN];
+    const sheets = await loadEach(
+      bundler,
+      cases.map(([source]) => source),
+      options(),
+    );
+    expect(sheets.map(({ css }) => css)).toEqual(cases.map(([, expected]) => expected.replaceAll("~", "L_")));
+  });
+
+  it("warns of what a bare :global leaves without a selector", async () => {
+    const { css, warnings } = await loadSheet(bundler, ":global{top:0;.a{}}\n.b > :global{.c{}}", options());
+    expect(css).toBe(".a{}\n.L_b > {.c{}}");
+    expect(warnings.toSorted()).toEqual([
+      expect.stringMatching(/a\.css:1:9: This declaration has no selector/),
+      expect.stringMatching(/a\.css:2:1: .*nothing follows its combinator/),
+    ]);
+  });
+
+  it("judges the rules in a :global block in pure mode", async () => {
+    expect(await errorsOf(".a{:global{.b{top:0}}}:local{.c{top:0}}", { mode: "pure" })).toEqual([]);
+    expect((await errorsOf(":global{.b{top:0}}", { mode: "pure" }))[0]).toMatch(/a\.css:1:9: .*not pure/);
+  });
 
   it("exports names that JavaScript could not spell", async () => {
     const { names } = await loadSheet(bundler, '.class,.default,.a-b,.\\31 x,.\\`\\$\\{\\"{}', options());

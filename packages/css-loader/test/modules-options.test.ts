@@ -128,8 +128,8 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
       }
     });
 
-    it("get none if the template is [local]", async () => {
-      expect((await bundler.build(setUp("[local]"))).warnings).toEqual([]);
+    it.each(["[local]", "ui-[local]"])("get none if the template is %s", async (template) => {
+      expect((await bundler.build(setUp(template))).warnings).toEqual([]);
     });
   });
 

@@ -5,6 +5,7 @@ import { tokenize, tokenTypes } from "css-tree/tokenizer";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { outputEscapes } from "../src/rewrite/output-escapes.ts";
+import { SCOPE_KINDS } from "../src/scan/modules/name-collector.ts";
 import { readSheet } from "../src/scan/read-sheet.ts";
 import { escapeName, quoteCss, unescapeCss } from "../../loader-kit/src/css/escapes.ts";
 import { T } from "../../loader-kit/src/css/tokenize.ts";
@@ -26,7 +27,7 @@ it.each([undefined, "local", "global", "pure", "icss"])(
   (mode) => {
     const property = fc.property(noise, (source) => {
       try {
-        const { text, urls, module } = readSheet(source, mode && { mode, exportGlobals: true });
+        const { text, urls, module } = readSheet(source, mode && { mode, exportGlobals: true, scope: SCOPE_KINDS });
         return [...urls, ...(module?.names.uses ?? []), ...(module?.names.edits ?? [])].every(
           ({ start, end }) => start <= end && end <= text.length,
         );

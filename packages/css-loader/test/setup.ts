@@ -22,3 +22,15 @@ export async function exportsOf(result) {
 export async function loadSheet(...parameters) {
   return exportsOf(await buildSheet(...parameters));
 }
+
+/** Builds many sheets at once, and gives the text and the names of each. */
+export async function loadEach({ build }, sources, options) {
+  const result = await build({
+    files: {
+      ...Object.fromEntries(sources.map((source, index) => [`${index}.css`, source])),
+      "index.js": `export default [${sources.map((_, index) => `require("./${index}.css")`).join()}];`,
+    },
+    rules: [{ test: /\.css$/, loader: CSS, options }],
+  });
+  return (await result.run()).default.map(({ default: list, ...names }) => ({ css: String(list), names }));
+}

@@ -127,6 +127,7 @@ const PIECES = [
     " ",
   ),
   ..."animation: var( image-set( layer( as @supports selector( .a{ a:b; @charset @layer".split(" "),
+  ..."if( grid: container: counter( --x: anchor-name: -start @property @counter-style :global{".split(" "),
 ];
 
 /** Fragments of CSS in any order. */

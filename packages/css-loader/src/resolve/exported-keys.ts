@@ -24,7 +24,7 @@ async function namesAsSaved(
   settings: ModuleSettings,
 ): Promise<string[] | undefined> {
   const bytes = await readFileIfPresent(loader, file);
-  const scans = scansOfBuild(loader, `${settings.mode} ${settings.exportGlobals}`);
+  const scans = scansOfBuild(loader, `${settings.mode} ${settings.exportGlobals} ${settings.scope.join()}`);
   if (!scans.has(file)) scans.set(file, bytes && namesIn(bytes.toString(), settings));
   return scans.get(file);
 }

@@ -23,7 +23,7 @@ export function referenceOptions<Parameters extends unknown[]>(
     async keep(references, parametersOf) {
       if (!filter) return references;
       const answers = await callOption(isFilter ? name : `${name}.filter`, () =>
-        Promise.all(references.map((reference) => filter(...parametersOf(reference)))),
+        Promise.all(references.map(async (reference) => await filter(...parametersOf(reference)))),
       );
       return references.filter((_, index) => answers[index]);
     },

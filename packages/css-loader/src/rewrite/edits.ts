@@ -1,5 +1,6 @@
 import { applyEdits, type Edit } from "@loadwright/loader-kit";
 import type { Renaming } from "./rename.ts";
+import type { ExportPart } from "../scan/modules/name-collector.ts";
 import type { ScannedModule, Sheet } from "../scan/read-sheet.ts";
 
 const byPosition = (a: Edit, b: Edit): number => a.start - b.start || b.end - a.end;
@@ -20,27 +21,38 @@ export function orderEdits(text: string, edits: Edit[]): Edit[] {
   return ordered;
 }
 
+/** The edits that lie inside a range, out of edits that are in order. */
+function editsWithin(edits: readonly Edit[], start: number, end: number): Edit[] {
+  let [low, high] = [0, edits.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (edits[middle]!.start < start) low = middle + 1;
+    else high = middle;
+  }
+  while (high < edits.length && edits[high]!.end <= end) high++;
+  return edits.slice(low, high);
+}
+
 /** What a CSS Module exports, by the names written in it. The texts may hold placeholders. */
 export function exportedTexts(
   sheet: Sheet,
-  module: ScannedModule,
+  { values, names }: ScannedModule,
   renaming: Renaming,
   urlEdits: readonly Edit[],
 ): Map<string, string> {
   const texts = new Map<string, string>();
-  for (const [name, { start, end, comments }] of module.values) {
-    const inside = [
-      ...urlEdits.filter((edit) => edit.start >= start && edit.end <= end),
-      ...comments.map((range) => ({ ...range, text: "" })),
-    ];
+  const edits = values.size === 0 ? [] : urlEdits.concat(renaming.edits, names.edits).sort(byPosition);
+  for (const [name, { start, end, comments }] of values) {
+    const inside = [...editsWithin(edits, start, end), ...comments.map((range) => ({ ...range, text: "" }))];
     const shifted = inside.map((edit) => ({ start: edit.start - start, end: edit.end - start, text: edit.text }));
-    texts.set(name, applyEdits(sheet.text.slice(start, end), shifted.sort(byPosition)));
+    const text = sheet.text.slice(start, end);
+    texts.set(name, applyEdits(text, orderEdits(text, shifted)));
   }
-  for (const [name, parts] of module.names.exports) {
-    texts.set(
-      name,
-      parts.map((part) => (typeof part === "string" ? part : renaming.generated.get(part.local)!.name)).join(" "),
-    );
+  const textOf = (part: ExportPart): string =>
+    typeof part === "string" ? part : renaming.generated.get(part.local)!.name + (part.suffix ?? "");
+  for (const [name, parts] of names.exports) {
+    // `:export { sidebar: 20rem }` keeps its key beside a grid area of that name.
+    if (!values.has(name) || !names.scoped.has(name)) texts.set(name, parts.map(textOf).join(" "));
   }
   return texts;
 }

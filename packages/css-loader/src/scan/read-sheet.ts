@@ -1,6 +1,6 @@
 import { applyEdits, TextError, Tokens, type Edit } from "@loadwright/loader-kit";
 import { ImportedNames, type ImportedFile } from "./modules/imported-names.ts";
-import { ModuleScanner, type ExportedValue, type Mode } from "./modules/module-scanner.ts";
+import { ModuleScanner, type ExportedValue, type ScanSettings } from "./modules/module-scanner.ts";
 import type { NameCollector } from "./modules/name-collector.ts";
 import { expandSymbols } from "./modules/symbols.ts";
 import { Placeholders } from "./placeholders.ts";
@@ -39,7 +39,7 @@ function offsetBefore(edits: readonly Edit[]): (offset: number) => number {
 }
 
 /** Scans CSS, as a CSS Module if a mode is given. A syntax error is a `TextError` with its offset in `source`. */
-export function readSheet(source: string, settings?: { mode: Mode; exportGlobals: boolean }): Sheet {
+export function readSheet(source: string, settings?: ScanSettings): Sheet {
   const placeholders = new Placeholders(source);
   let tokens = new Tokens(source);
   if (!settings)
@@ -53,18 +53,19 @@ export function readSheet(source: string, settings?: { mode: Mode; exportGlobals
     };
 
   const imported = new ImportedNames(placeholders);
-  const { edits: expansion, warnings } = expandSymbols(tokens, imported, settings.mode !== "icss");
+  const { mode, exportGlobals, scope } = settings;
+  const symbolSettings = { withValues: mode !== "icss", inPropertyNames: scope.includes("dashed") };
+  const { edits: expansion, warnings } = expandSymbols(tokens, imported, symbolSettings);
   const inputOffset = offsetBefore(expansion);
   const inInput = (error: TextError): TextError => new TextError(error.message, inputOffset(error.offset));
   try {
     if (expansion.length > 0) tokens = new Tokens(applyEdits(source, expansion));
-    const { mode, exportGlobals } = settings;
-    const scanner = new ModuleScanner(tokens, { mode, exportGlobals, placeholders, imported, inputOffset });
+    const scanner = new ModuleScanner(tokens, { mode, exportGlobals, scope, placeholders, imported, inputOffset });
     const scanned = scanSheet(tokens, scanner);
     scanner.names.finish();
     return {
       ...scanned,
-      warnings,
+      warnings: [...warnings, ...scanner.warnings.map(inInput)],
       importWarnings: scanned.importWarnings.map(inInput),
       text: tokens.source,
       expansion,

@@ -4,15 +4,21 @@ import { commentsBefore, removal, statementRemoval, type Statement, type Visitor
 import { readComposes } from "./composes.ts";
 import { icssBlock, plainText } from "./icss.ts";
 import type { ImportedFile, ImportedNames } from "./imported-names.ts";
-import { NameCollector, type ExportPart } from "./name-collector.ts";
-import { scanSelectors, type SelectorList } from "./selectors.ts";
+import { NameCollector, type ExportPart, type ScopeKind } from "./name-collector.ts";
+import { ScopeScanner } from "./scope/scope-scanner.ts";
+import { scanSelectors, soleScopeKeyword, type SelectorList } from "./selectors.ts";
 import { scanKeyframesName, scanValue } from "./value-names.ts";
 
 export type Mode = "local" | "global" | "pure" | "icss";
 
-export interface ModuleContext {
+/** What of a CSS Module's settings bears on how it is read. */
+export interface ScanSettings {
   mode: Mode;
   exportGlobals: boolean;
+  scope: readonly ScopeKind[];
+}
+
+export interface ModuleContext extends ScanSettings {
   placeholders: Placeholders;
   imported: ImportedNames;
   /** Turns an offset in the scanned text into one in the loader's input. */
@@ -27,7 +33,10 @@ export interface ExportedValue {
 }
 
 interface Block {
-  kind: "rule" | "at-rule" | "keyframes" | "export";
+  /** A "switch" is `:global { … }` or `:local { … }` outside any rule, of which only the contents remain. */
+  kind: "rule" | "at-rule" | "keyframes" | "export" | "switch";
+  /** The mode in which the selectors inside it start. */
+  global: boolean;
   selectors?: SelectorList;
   /** Whether it stands in a rule, and whether it or a rule around it has only selectors with local names. */
   nested: boolean;
@@ -48,10 +57,11 @@ const hasComment = (comments: string[], marker: string): boolean =>
 export class ModuleScanner implements Visitor {
   readonly names: NameCollector;
   readonly values = new Map<string, ExportedValue>();
+  readonly warnings: TextError[] = [];
   readonly readsValues: boolean;
   private readonly tokens: Tokens;
   private readonly context: ModuleContext;
-  private readonly global: boolean;
+  private readonly scope: ScopeScanner | undefined;
   private readonly checksPurity: boolean;
   private readonly blocks: Block[] = [];
   private readonly exportLines = new Set<string>();
@@ -61,7 +71,8 @@ export class ModuleScanner implements Visitor {
     this.context = context;
     this.names = new NameCollector(context.placeholders);
     this.readsValues = context.mode !== "icss";
-    this.global = context.mode === "global";
+    this.scope =
+      this.readsValues && context.scope.length > 0 ? new ScopeScanner(tokens, this.names, context) : undefined;
     this.checksPurity =
       context.mode === "pure" && !hasComment(commentsBefore(tokens, tokens.skipBlank(0)), "cssmodules-pure-no-check");
   }
@@ -72,22 +83,20 @@ export class ModuleScanner implements Visitor {
     if (statement.kind === "declaration") return this.declaration(statement, parent);
 
     const nested = parent !== undefined && (parent.nested || parent.kind === "rule");
-    const block: Block = { kind: statement.kind, nested, pure: parent?.pure ?? false };
+    const global = parent?.global ?? this.context.mode === "global";
+    const block: Block = { kind: statement.kind, global, nested, pure: parent?.pure ?? false };
     if (statement.opensBlock) this.blocks.push(block);
     if (icssBlock(this.tokens, statement)?.kind === "export") block.kind = "export";
     else if (parent?.kind === "keyframes" || parent?.kind === "export") block.kind = "keyframes";
     else if (this.context.mode === "icss") return;
     else if (statement.kind === "at-rule") this.atRule(statement, block);
-    else {
-      const settings = { global: this.global, exportGlobals: this.context.exportGlobals };
-      block.selectors = scanSelectors(this.tokens, statement.body, statement.end, this.names, settings);
-      block.pure ||= block.selectors.pure;
-    }
+    else this.rule(statement, block);
   }
 
   close(opener: Statement, index: number): void {
     const block = this.blocks.pop()!;
     if (block.kind === "export") return void this.names.edits.push(removal(this.tokens, opener.first, index));
+    if (block.kind === "switch") return void this.names.edits.push(removal(this.tokens, index, index));
     const styles = block.holdsMore || !block.holdsRules;
     if (block.selectors && !block.pure && styles) this.impure(opener, "This selector has no local class or id");
     const parent = this.blocks.at(-1);
@@ -100,9 +109,33 @@ export class ModuleScanner implements Visitor {
     throw new TextError(reason, this.tokens.start(first));
   }
 
+  private rule({ first, end }: Statement, block: Block): void {
+    const { tokens, names } = this;
+    const keyword = block.nested ? undefined : soleScopeKeyword(tokens, first, end);
+    if (keyword) {
+      block.kind = "switch";
+      block.global = keyword === "global";
+      return names.replace(tokens.start(first), tokens.end(end));
+    }
+    const { exportGlobals, scope } = this.context;
+    const settings = { global: block.global, exportGlobals, scopesTransitions: scope.includes("view-transition") };
+    block.selectors = scanSelectors(tokens, first, end, names, settings);
+    block.pure ||= block.selectors.pure;
+    if (block.selectors.endsInSwitch) block.global = block.selectors.global;
+    if (block.selectors.dangles) {
+      this.warn(first, 'A browser drops this rule, because nothing follows its combinator. Write "> :global(.name)".');
+    }
+  }
+
+  private warn(index: number, reason: string): void {
+    this.warnings.push(new TextError(reason, this.tokens.start(index)));
+  }
+
   private atRule(rule: Statement, block: Block): void {
-    const { tokens, names, global } = this;
+    const { tokens, names } = this;
+    const { global } = block;
     const name = tokens.keyword(rule.first);
+    this.scope?.atRule(rule, name, global);
     if (name.endsWith("keyframes")) {
       block.kind = "keyframes";
       if (scanKeyframesName(tokens, rule, names, global)) this.impure(rule, "This @keyframes name is global");
@@ -135,10 +168,18 @@ export class ModuleScanner implements Visitor {
       this.exportLines.add(name);
       return this.exportValue(name, body, important ? bang : end);
     }
-    if (!block || block.kind === "keyframes" || this.context.mode === "icss") return;
+    if (!block || this.context.mode === "icss") return;
+    if (block.kind === "switch") {
+      this.warn(first, "This declaration has no selector, so it is left out. Put it into a rule.");
+      return void this.names.edits.push(statementRemoval(tokens, declaration));
+    }
     const property = tokens.keyword(first);
+    // A keyframe only animates what is declared elsewhere.
+    if (block.kind === "keyframes") return this.scope?.declaration(declaration, property, true);
     if (property !== "composes" && property !== "compose-with") {
-      scanValue(tokens, declaration, property, this.names, block.selectors?.global ?? this.global);
+      const global = block.selectors?.global ?? block.global;
+      scanValue(tokens, declaration, property, this.names, global);
+      this.scope?.declaration(declaration, property, global);
     } else if (block.selectors || block.nested) this.compose(declaration, block);
   }
 
@@ -150,6 +191,7 @@ export class ModuleScanner implements Visitor {
     for (let index = first; index < last; index++) {
       if (tokens.type(index) === T.Comment) comments.push({ start: tokens.start(index), end: tokens.end(index) });
     }
+    this.scope?.exportedValue([first, last]);
     this.values.set(name, { start: tokens.start(first), end: tokens.start(last), comments });
   }
 

@@ -1,7 +1,10 @@
 import { escapeName, unescapeCss, type Edit } from "@loadwright/loader-kit";
 import type { Placeholders } from "../placeholders.ts";
 
-export type NameKind = "class" | "id" | "keyframes" | "view-transition-class";
+/** The kinds of name that are local only under `modules.scope`. */
+export const SCOPE_KINDS = ["dashed", "container", "grid", "counter-style", "view-transition"] as const;
+export type ScopeKind = (typeof SCOPE_KINDS)[number];
+export type NameKind = "class" | "id" | "keyframes" | "view-transition-class" | ScopeKind;
 
 /** One place where a local name is written. */
 export interface NameUse {
@@ -15,7 +18,7 @@ export interface NameUse {
 }
 
 /** A word of an exported class list: a local name, or text that is final. */
-export type ExportPart = { local: string } | string;
+export type ExportPart = { local: string; suffix?: string } | string;
 
 /** Gathers the local names of a CSS Module, and what each exports. */
 export class NameCollector {
@@ -23,7 +26,10 @@ export class NameCollector {
   /** Edits that need no name: they take `:global(…)` and the like away. */
   readonly edits: Edit[] = [];
   readonly exports = new Map<string, ExportPart[]>();
+  /** The names that `modules.scope` made local. One that is of several kinds is "dashed" if it is that at all. */
+  readonly scoped = new Map<string, ScopeKind>();
   private readonly placeholders: Placeholders;
+  private readonly derived: { local: string; suffix: string }[] = [];
   private readonly undecided: { use: NameUse; kind: NameKind }[] = [];
 
   constructor(placeholders: Placeholders) {
@@ -46,6 +52,15 @@ export class NameCollector {
     return this.local(use);
   }
 
+  defineScoped(use: NameUse, kind: ScopeKind): void {
+    if (this.define(use, kind) && this.scoped.get(use.name) !== "dashed") this.scoped.set(use.name, kind);
+  }
+
+  /** Exports `main-start` as the generated name of `main` with `-start` after it, unless it is a name of its own. */
+  exportDerived(local: string, suffix: string): void {
+    this.derived.push({ local, suffix });
+  }
+
   /** For a word that may well mean something global: it is local only if this file has a local name like it. */
   localIfDefined(use: NameUse, kind: NameKind): void {
     this.undecided.push({ use, kind });
@@ -60,6 +75,10 @@ export class NameCollector {
   }
 
   finish(): void {
+    for (const part of this.derived) {
+      const name = part.local + part.suffix;
+      if (this.scoped.has(part.local) && !this.exports.has(name)) this.exports.set(name, [part]);
+    }
     if (this.undecided.length === 0) return;
     const defined = new Set(this.uses.map(({ defines, name }) => `${defines} ${name}`));
     for (const { use, kind } of this.undecided) if (defined.has(`${kind} ${use.name}`)) this.local(use);

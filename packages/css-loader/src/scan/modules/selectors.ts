@@ -1,12 +1,15 @@
 import { T, TextError, type Tokens } from "@loadwright/loader-kit";
 import { NO_LINE_COMMENTS } from "../statements.ts";
 import { identifierAt, type NameCollector, type NameKind, type NameUse } from "./name-collector.ts";
+import { nameAt } from "./name-tokens.ts";
 
 export interface SelectorSettings {
   global: boolean;
   exportGlobals: boolean;
   /** In `@supports selector()`, a name refers to a class but does not create one. */
   onlyRefers?: boolean;
+  /** Whether the name in `::view-transition-old(name)` may be a local one. */
+  scopesTransitions?: boolean;
 }
 
 export interface SelectorList {
@@ -16,11 +19,17 @@ export interface SelectorList {
   pure: boolean;
   /** The local classes, if each selector is nothing but one. Only such a rule can compose. */
   soleClasses: string[] | undefined;
+  /** Whether each selector ends in a bare `:global` or `:local`, which then holds for the rules inside. */
+  endsInSwitch: boolean;
+  /** Whether such a keyword follows a combinator, which then leads nowhere. */
+  dangles: boolean;
 }
 
 /** The inside of one pair of parentheses, or the selector itself. */
 interface Level {
   global: boolean;
+  /** The mode in which each selector of this level starts. */
+  startsGlobal: boolean;
   /** The `:local(` or `:global(` that this level stands in, directly or not. */
   inside?: string;
   /** The colon of `:local(` or `:global(`, when that opened this level. */
@@ -48,6 +57,8 @@ class SelectorScanner {
   private readonly outer: Level[] = [];
   private locals: NameUse[] = [];
   private onlyClasses = true;
+  private endsInSwitch = false;
+  private dangles = false;
   private result: SelectorList | undefined;
 
   constructor(tokens: Tokens, names: NameCollector, settings: SelectorSettings, end: number) {
@@ -55,7 +66,7 @@ class SelectorScanner {
     this.names = names;
     this.settings = settings;
     this.end = end;
-    this.level = { global: settings.global };
+    this.level = { global: settings.global, startsGlobal: settings.global };
   }
 
   scan(from: number): SelectorList {
@@ -75,12 +86,13 @@ class SelectorScanner {
     if (startsWithDot && isWord(tokens.type(index + 1))) return this.name("class", index, index + 1);
     if (type === T.Comma) {
       if (this.outer.length === 0) this.endSelector(from);
-      else this.level.hasComma = true;
+      else this.level = { ...this.level, global: this.level.startsGlobal, hasComma: true };
     } else if (type === T.RightParenthesis) this.leave(index);
     else if (type === T.Colon && scopeKeyword(tokens, index + 1)) return this.switchScope(index, from);
     else {
       this.onlyClasses = false;
       if (type === T.Delim || type === T.Colon) this.checkPunctuation(index);
+      else if (type === T.Ident && this.level.inViewTransition) this.transitionName(index);
       else if (type === T.LeftSquareBracket)
         while (index < this.end && tokens.type(index) !== T.RightSquareBracket) index++;
       else if (tokens.opensParenthesis(index)) {
@@ -127,9 +139,14 @@ class SelectorScanner {
     return last;
   }
 
-  private enter(level: Level): void {
+  private transitionName(index: number): void {
+    if (!this.settings.scopesTransitions || this.level.inside === "global") return;
+    this.names.localIfDefined(nameAt(this.tokens, index), "view-transition");
+  }
+
+  private enter(level: Omit<Level, "startsGlobal">): void {
     this.outer.push(this.level);
-    this.level = level;
+    this.level = { ...level, startsGlobal: level.global };
   }
 
   private leave(close: number): void {
@@ -168,26 +185,40 @@ class SelectorScanner {
       throw fail(`Put a space ${apartBefore ? "after" : "before"} :${keyword}, or write :${keyword}(…).`);
     }
     const last = apartBefore && apartAfter && following < this.end ? next : colon + 1;
-    this.names.replace(tokens.start(colon), tokens.end(last));
+    const previous = tokens.trimEnd(from, colon) - 1;
+    const isFirst = previous < from || tokens.type(previous) === T.Comma;
+    this.endsInSwitch = this.outer.length === 0 && (following >= this.end || tokens.type(following) === T.Comma);
+    this.dangles ||= this.endsInSwitch && !isFirst && isBoundary(previous);
+    // `.map { :global { … } }` would be left without a selector.
+    this.names.replace(tokens.start(colon), tokens.end(last), this.endsInSwitch && isFirst ? "&" : "");
     return last;
   }
 
   private endSelector(from: number): SelectorList {
     const { global } = this.level;
-    const result = (this.result ??= { global, pure: true, soleClasses: [] });
+    const result = (this.result ??= { global, pure: true, soleClasses: [], endsInSwitch: true, dangles: false });
     if (result.global !== global) {
       const reason =
         "Some selectors of this rule end in :global mode and some in :local mode. Use :global(…), or split the rule.";
       throw new TextError(reason, this.tokens.start(from));
     }
     if (this.locals.length === 0) result.pure = false;
+    result.endsInSwitch &&= this.endsInSwitch;
+    result.dangles = this.dangles;
     if (this.onlyClasses && this.locals.length === 1) result.soleClasses?.push(this.locals[0]!.name);
     else result.soleClasses = undefined;
-    this.level = { global: this.settings.global };
+    this.level = { global: this.settings.global, startsGlobal: this.settings.global };
     this.locals = [];
     this.onlyClasses = true;
+    this.endsInSwitch = false;
     return result;
   }
+}
+
+/** The keyword of a selector that is nothing but `:global` or `:local`. */
+export function soleScopeKeyword(tokens: Tokens, from: number, to: number): string | undefined {
+  const isSole = tokens.type(from) === T.Colon && tokens.skipBlank(from + 2) === to;
+  return isSole ? scopeKeyword(tokens, from + 1) : undefined;
 }
 
 /** Finds the local names in a selector list, and takes `:local` and `:global` out of it. */

@@ -7,6 +7,13 @@ import type { ImportedFile, ImportedNames } from "./imported-names.ts";
 const WORD = /\$?[\w\u0080-\uffff-]+/g;
 const MAY_DEFINE_SYMBOLS = /@value|:import|@icss-import/i;
 
+interface SymbolSettings {
+  /** Whether `@value` counts, beside `:import`. */
+  withValues: boolean;
+  /** Whether `--gap: 0` sets the property that `@value --gap from "…"` took from another file. */
+  inPropertyNames: boolean;
+}
+
 /**
  * Replaces the names that `@value` and `:import` define. This comes before the scan proper, because a name
  * can be used above its definition and can stand for a selector. Definitions remain, as `@value name:text;`.
@@ -16,12 +23,14 @@ class SymbolExpander {
   readonly warnings: TextError[] = [];
   private readonly tokens: Tokens;
   private readonly imported: ImportedNames;
+  private readonly inPropertyNames: boolean;
   private readonly symbols = new Map<string, { text: string; isImported: boolean }>();
   private readonly users: Statement[] = [];
   private addedLength = 0;
 
-  constructor(tokens: Tokens, imported: ImportedNames, withValues: boolean) {
+  constructor(tokens: Tokens, imported: ImportedNames, { withValues, inPropertyNames }: SymbolSettings) {
     this.tokens = tokens;
+    this.inPropertyNames = inPropertyNames;
     this.imported = imported;
     const blockFiles: ImportedFile[] = [];
     let blockFile: ImportedFile | undefined;
@@ -120,8 +129,13 @@ class SymbolExpander {
     });
   }
 
-  private substituteIn({ body, end }: Statement): void {
+  private substituteIn({ kind, first, body, end }: Statement): void {
     const { tokens } = this;
+    if (this.inPropertyNames && kind === "declaration" && tokens.text(first).startsWith("--")) {
+      const symbol = this.symbols.get(tokens.text(first));
+      if (symbol?.isImported)
+        this.edits.push({ start: tokens.start(first), end: tokens.end(first), text: symbol.text });
+    }
     let pathEnd = -1;
     for (let index = body; index < end; index++) {
       if (tokens.isBlank(index)) continue;
@@ -139,8 +153,8 @@ class SymbolExpander {
 export function expandSymbols(
   tokens: Tokens,
   imported: ImportedNames,
-  withValues: boolean,
+  settings: SymbolSettings,
 ): { edits: Edit[]; warnings: TextError[] } {
   if (!MAY_DEFINE_SYMBOLS.test(tokens.source)) return { edits: [], warnings: [] };
-  return new SymbolExpander(tokens, imported, withValues);
+  return new SymbolExpander(tokens, imported, settings);
 }

@@ -1,9 +1,9 @@
 // Names that stand in declarations and in `@keyframes`, rather than in selectors.
 import type { Statement } from "../statements.ts";
 import { T, type Tokens } from "@loadwright/loader-kit";
-import { identifierAt, stringAt, type NameCollector, type NameUse } from "./name-collector.ts";
-
-const NEVER_A_NAME = new Set(["none", "initial", "inherit", "unset", "revert", "revert-layer"]);
+import { identifierAt, type NameCollector } from "./name-collector.ts";
+import { isNameToken, nameAt, NEVER_A_NAME, unwrapName } from "./name-tokens.ts";
+import { alternativesOf, walkValue, type Range } from "./value-walk.ts";
 
 const KEYWORDS_BY_PART = {
   duration: ["auto"],
@@ -17,31 +17,6 @@ const PART_OF_KEYWORD = new Map(
   Object.entries(KEYWORDS_BY_PART).flatMap(([part, keywords]) => keywords.map((keyword) => [keyword, part] as const)),
 );
 const EASING_FUNCTIONS = new Set(["cubic-bezier", "steps", "linear"]);
-
-function nameAt(tokens: Tokens, index: number): NameUse {
-  const read = tokens.type(index) === T.String ? stringAt : identifierAt;
-  return read(tokens.source, tokens.start(index), tokens.end(index));
-}
-
-const isNameToken = (tokens: Tokens, index: number): boolean =>
-  tokens.type(index) === T.Ident || tokens.type(index) === T.String;
-
-/** Reads `local(name)` or `global(name)`, with or without a colon, and takes the wrapper away. */
-function unwrapName(
-  tokens: Tokens,
-  first: number,
-  names: NameCollector,
-): { use: NameUse; global: boolean; last: number } | undefined {
-  const open = tokens.type(first) === T.Colon ? first + 1 : first;
-  const global = tokens.is(open, T.Function, "global");
-  if (!global && !tokens.is(open, T.Function, "local")) return undefined;
-  const name = tokens.skipBlank(open + 1);
-  const last = tokens.skipBlank(name + 1);
-  if (!isNameToken(tokens, name) || tokens.type(last) !== T.RightParenthesis) return undefined;
-  names.replace(tokens.start(first), tokens.start(name));
-  names.replace(tokens.end(name), tokens.end(last));
-  return { use: nameAt(tokens, name), global, last };
-}
 
 /** Returns whether the name was made global by hand. */
 export function scanKeyframesName(tokens: Tokens, rule: Statement, names: NameCollector, global: boolean): boolean {
@@ -58,71 +33,77 @@ export function scanKeyframesName(tokens: Tokens, rule: Statement, names: NameCo
   return wrapped?.global ?? false;
 }
 
-function scanAnimation(
-  tokens: Tokens,
-  declaration: Statement,
-  names: NameCollector,
-  global: boolean,
-  shorthand: boolean,
-): void {
-  // One animation of the list: the keywords that it has used, and the parts of the shorthand that are filled.
-  const taken = new Set<string>();
-  let fallbackDepth = 0;
-  for (let index = declaration.body; index < declaration.end; index++) {
+interface Animations {
+  tokens: Tokens;
+  names: NameCollector;
+  global: boolean;
+  shorthand: boolean;
+}
+
+/**
+ * Returns what the list's last animation has taken: the keywords that it used, and the parts of the shorthand that are
+ * filled. `takenBefore` is given only inside `var()`, `if()` and their kin, where a name may as well be a global one.
+ */
+function scanAnimations(context: Animations, [from, to]: Range, takenBefore?: Set<string>): Set<string> {
+  const { tokens, names, global, shorthand } = context;
+  let taken = new Set(takenBefore);
+  for (let index = from; index < to; index++) {
     const type = tokens.type(index);
     const wrapped = unwrapName(tokens, index, names);
     if (wrapped) {
       if (!wrapped.global) names.local(wrapped.use);
       index = wrapped.last;
-    } else if (tokens.is(index, T.Function, "var")) {
-      // var(--name, spin)
-      fallbackDepth++;
-      index = tokens.skipBlank(tokens.skipBlank(index + 1) + 1);
-      if (tokens.type(index) !== T.Comma) index--;
     } else if (tokens.opensParenthesis(index)) {
       if (EASING_FUNCTIONS.has(tokens.keyword(index))) taken.add("easing");
-      index = tokens.closingParenthesis(index, declaration.end);
-    } else if (type === T.RightParenthesis) fallbackDepth--;
-    else if (type === T.Comma) taken.clear();
+      const close = tokens.closingParenthesis(index, to);
+      const outcomes = alternativesOf(tokens, index, close).map((range) => scanAnimations(context, range, taken));
+      if (outcomes.length > 0) taken = new Set(outcomes.flatMap((outcome) => [...outcome]));
+      index = close;
+    } else if (type === T.Comma) taken.clear();
     else if (type === T.Number) taken.add("count");
-    else if (tokens.text(index) === "!") return;
+    else if (tokens.text(index) === "!") break;
     else if (!global && isNameToken(tokens, index)) {
       const word = type === T.Ident ? tokens.keyword(index) : "";
       if (NEVER_A_NAME.has(word)) continue;
       // In `ease linear` the second word is the name: a keyword counts once, for the first part that is free.
       const part = shorthand || word !== "auto" ? PART_OF_KEYWORD.get(word) : undefined;
       const isKeyword = part !== undefined && shorthand && !taken.has(part);
-      const isCertain = type === T.Ident && fallbackDepth === 0 && (part === undefined || taken.has(`word ${word}`));
+      const isCertain = type === T.Ident && !takenBefore && (part === undefined || taken.has(`word ${word}`));
       if (part !== undefined) taken.add(part).add(`word ${word}`);
       if (isKeyword) continue;
       if (isCertain) names.local(nameAt(tokens, index));
       else names.localIfDefined(nameAt(tokens, index), "keyframes");
     }
   }
+  return taken;
 }
 
 /** Finds the local names in a declaration's value. */
 export function scanValue(
   tokens: Tokens,
-  declaration: Statement,
+  { body, end }: Statement,
   property: string,
   names: NameCollector,
   global: boolean,
 ): void {
+  function unwrap(index: number): number | undefined {
+    const wrapped = unwrapName(tokens, index, names);
+    if (wrapped && !wrapped.global) names.local(wrapped.use);
+    return wrapped?.last;
+  }
+
   // By its ending, so that vendor prefixes and `--spinner-animation` count too.
   const shorthand = property.endsWith("animation");
-  if (shorthand || property.endsWith("animation-name"))
-    return scanAnimation(tokens, declaration, names, global, shorthand);
-  const isTransitionClass = property === "view-transition-class";
-  if (!isTransitionClass && !property.startsWith("--")) return;
-  for (let index = declaration.body; index < declaration.end; index++) {
-    const mayWrap = isTransitionClass || (tokens.type(index) === T.Colon && tokens.is(index + 1, T.Function, "local"));
-    const wrapped = mayWrap ? unwrapName(tokens, index, names) : undefined;
-    if (wrapped) {
-      if (!wrapped.global) names.local(wrapped.use);
-      index = wrapped.last;
-    } else if (isTransitionClass && tokens.type(index) === T.Ident) {
-      names.localIfDefined(nameAt(tokens, index), "view-transition-class");
+  if (shorthand || property.endsWith("animation-name")) {
+    scanAnimations({ tokens, names, global, shorthand }, [body, end]);
+  } else if (property === "view-transition-class") {
+    walkValue(tokens, [body, end], (index) => {
+      if (tokens.type(index) === T.Ident) names.localIfDefined(nameAt(tokens, index), "view-transition-class");
+      return unwrap(index);
+    });
+  } else if (property.startsWith("--")) {
+    for (let index = body; index < end; index++) {
+      if (tokens.type(index) === T.Colon && tokens.is(index + 1, T.Function, "local")) index = unwrap(index) ?? index;
     }
   }
 }
