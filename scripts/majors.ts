@@ -2,15 +2,7 @@
 // A major is what a caret range keeps: 6 for css-loader 6.11.0, but 0.8 for svg-inline-loader 0.8.2.
 import fs from "node:fs";
 import path from "node:path";
-import { root } from "./workspace.mjs";
-
-interface Manifest {
-  version: string;
-  files?: string[];
-  scripts?: object;
-  devDependencies?: object;
-  loadwright?: { replaces?: string; majors?: number[] };
-}
+import { root, type Package } from "./workspace.mjs";
 
 /**
  * Above every version of that major that a range may ask for, and rising with our own.
@@ -28,7 +20,7 @@ export function folderOfMajor(dir: string, major: number): string {
 }
 
 /** Lays out a built package once per major, each ready for `npm pack`. */
-export function stageMajors({ dir, manifest }: { dir: string; manifest: Manifest }): void {
+export function stageMajors({ dir, manifest }: Package): void {
   const { devDependencies: _, scripts: __, ...published } = manifest;
   const { replaces, majors = [] } = manifest.loadwright ?? {};
   const contents = ["README.md", ...(manifest.files ?? []).map((pattern) => pattern.split("/")[0]!)];

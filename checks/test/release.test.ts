@@ -4,10 +4,12 @@ import path from "node:path";
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
 import { dependencyProblems } from "../../scripts/build/dependencies.ts";
+import { versionAsMajor } from "../../scripts/majors.ts";
 import { KIT, publishedPackages, readJson, root } from "../../scripts/workspace.mjs";
 
 const names = publishedPackages().map(({ name }) => name);
 const CHANGESET = "node_modules/@changesets/cli/bin.js";
+const SPREAD = ["--import", "tsx", "scripts/release/spread-changesets.ts"];
 
 /** The manifests and scripts of the workspace, without its pending changesets. */
 function copyWorkspace() {
@@ -29,8 +31,8 @@ describe("versions", () => {
     const { project, run, version } = copyWorkspace();
     const before = names.map(version);
     project.write({ ".changeset/a.md": `---\n"${changed}": patch\n---\n\nMend a fault.\n` });
-    const wasComplete = run("scripts/spread-changesets.mjs", "--check").status === 0;
-    expect(run("scripts/spread-changesets.mjs").status).toBe(0);
+    const wasComplete = run(...SPREAD, "--check").status === 0;
+    expect(run(...SPREAD).status).toBe(0);
     expect(run(CHANGESET, "version").status).toBe(0);
     return { project, wasComplete, bumped: names.filter((name, index) => version(name) !== before[index]) };
   }
@@ -42,8 +44,27 @@ describe("versions", () => {
   it("bumps every package that inlines loader-kit", () => {
     const { project, wasComplete, bumped } = release(KIT);
     expect(wasComplete).toBe(false);
-    expect(bumped).toEqual(names.filter((name) => name !== "loader-test"));
+    expect(bumped).toEqual(names.filter((name) => !["loader-test", "swap"].includes(name)));
     expect(project.read("packages/raw-loader/CHANGELOG.md")).toContain("Mend a fault.");
+  });
+});
+
+describe("majors", () => {
+  it.each([
+    ["0.1.0", 6, "6.100.0"],
+    ["0.2.3", 6, "6.101.3"],
+    ["1.0.0", 17, "17.1099.0"],
+    ["0.2.0-beta.1", 6, "6.101.0-beta.1"],
+    ["0.1.2", 0.8, "0.8.100002"],
+    ["0.2.0", 0.8, "0.8.101000"],
+  ])("gives %s as major %d the version %s", (version, major, expected) => {
+    expect(versionAsMajor(version, major)).toBe(expected);
+  });
+
+  it("refuses to pack a major that we do not cover", () => {
+    const { status, stderr } = spawnSync(process.execPath, ["scripts/pack.mjs", "style-loader@1"], { cwd: root });
+    expect(String(stderr)).toContain("Choose from: style-loader, style-loader@2, style-loader@3, style-loader@4");
+    expect(status).toBe(1);
   });
 });
 

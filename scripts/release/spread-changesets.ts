@@ -1,13 +1,12 @@
 // Changesets does not bump a package for a dev dependency, but loader-kit's code ships inside its dependents.
 // This adds them, as patches, to each changeset that names loader-kit.
-//   node scripts/spread-changesets.mjs [--check]
+//   tsx scripts/release/spread-changesets.ts [--check]
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import changesetReader from "@changesets/read";
-import { KIT, publishedPackages, root } from "./workspace.mjs";
+import readChangesets from "@changesets/read";
+import { KIT, publishedPackages, root } from "../workspace.mjs";
 
-const readChangesets = changesetReader.default ?? changesetReader;
 const { values } = parseArgs({ options: { check: { type: "boolean" } } });
 const inliners = publishedPackages()
   .filter(({ manifest }) => manifest.devDependencies?.[KIT])
@@ -19,7 +18,9 @@ for (const { id, releases, summary } of await readChangesets(root)) {
   if (missing.length === 0) continue;
   const file = `.changeset/${id}.md`;
   if (values.check) {
-    console.error(`${file} names loader-kit but not all that inline it. Run: node scripts/spread-changesets.mjs`);
+    console.error(
+      `${file} names loader-kit but not all that inline it. Run: npx tsx scripts/release/spread-changesets.ts`,
+    );
     process.exitCode = 1;
     continue;
   }

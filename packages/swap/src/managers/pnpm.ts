@@ -1,0 +1,32 @@
+import semver from "semver";
+import { valueAt } from "../files/places.ts";
+import { readTexts } from "../files/texts.ts";
+import { PNPM_SETTINGS } from "../project/workspaces.ts";
+import { throughNpx, versionOnPath } from "./command.ts";
+import { withoutRange, type Manager } from "./manager.ts";
+
+export const PNPM_STATE = "node_modules/.modules.yaml";
+
+/** The `>` of `parent@1>child`, but not that of `child@>1`. */
+const PARENT_SEPARATOR = /(?<![ |@])>/;
+
+export function pnpm(root: string, declaredVersion?: string): Manager {
+  const texts = readTexts(root, [PNPM_SETTINGS, PNPM_STATE]);
+  const installer = valueAt(texts, { file: PNPM_STATE, keys: ["packageManager"] });
+  const onPath = versionOnPath("pnpm", root);
+  const version = onPath ?? declaredVersion ?? semver.coerce(String(installer))?.version;
+  const command = onPath ? ["pnpm"] : throughNpx(`pnpm@${version ?? "latest"}`, "pnpm");
+
+  // pnpm 11 reads overrides only from its settings, and 10 from one of the two places.
+  const inSettings = { file: PNPM_SETTINGS, keys: ["overrides"] };
+  const usesSettings = !version || semver.major(version) >= 11 || valueAt(texts, inSettings) !== undefined;
+  return {
+    name: "pnpm",
+    lockFile: "pnpm-lock.yaml",
+    installCommand: [...command, "install", "--no-frozen-lockfile"],
+    overrides: usesSettings ? inSettings : { file: "package.json", keys: ["pnpm", "overrides"] },
+    overriddenIn: (overrides) => Object.keys(overrides).map((key) => withoutRange(key.split(PARENT_SEPARATOR).at(-1)!)),
+    overrideKey: ({ dependant, name, range, major }) =>
+      semver.validRange(range) ? `${dependant}>${name}@${major}` : `${dependant}>${name}`,
+  };
+}

@@ -1,0 +1,30 @@
+// Runs @loadwright/swap with tarballs of this checkout.
+//   npm run swap -- <project folder> [--dry-run] [--undo]
+import fs from "node:fs";
+import path from "node:path";
+import type { StandIn } from "../packages/swap/src/index.ts";
+import { releasesNamed } from "./release/releases.ts";
+import { fail, runScript } from "./release/run.ts";
+import { withTarballs } from "./release/tarballs.ts";
+import { root } from "./workspace.mjs";
+
+async function pack(standIns: StandIn[]): Promise<Uint8Array[]> {
+  const labels = standIns.map(({ name, major }) => `${path.basename(name)}@${major}`);
+  console.error(`Packing ${labels.join(", ")}`);
+  return withTarballs(releasesNamed(labels), (tarballs) => tarballs.map((file) => fs.readFileSync(file)));
+}
+
+const args = process.argv.slice(2);
+// npm runs a script in the checkout, and says here where the user was.
+const folder = process.env.INIT_CWD ?? process.cwd();
+const ownArgs = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+// Without the `--`, npm keeps a flag for itself, and a dry run would turn into a real one.
+const hasLostFlags = process.env.npm_config_dry_run ?? process.env.npm_config_undo;
+if (hasLostFlags || (!path.relative(root, folder) && ownArgs.every((argument) => argument.startsWith("-")))) {
+  fail("Usage: npm run swap -- <project folder> [--dry-run] [--undo] [-- arguments for the install]");
+}
+
+runScript("build.mjs", "--no-types", "swap");
+const built = new URL("../packages/swap/dist/index.js", import.meta.url);
+const { runCommandLine } = (await import(built.href)) as typeof import("../packages/swap/src/index.ts");
+process.exitCode = await runCommandLine(args, { folder, pack });
