@@ -1,6 +1,6 @@
-import { applyEdits, callOption, TextError, type LoaderContext } from "@loadwright/loader-kit";
-import type { CompiledSheet } from "./generate/module.ts";
-import { keepCharsetWhenMinified } from "./rewrite/minified-charset.ts";
+import { applyEdits, callOption, mayBeExtracted, TextError, type LoaderContext } from "@loadwright/loader-kit";
+import type { CompiledSheet } from "./generate/compiled-sheet.ts";
+import { finishForOutput } from "./rewrite/finish.ts";
 import { findCollisions } from "./rewrite/collisions.ts";
 import { createNamer } from "./resolve/local-ident.ts";
 import { moduleJson } from "./generate/module-json.ts";
@@ -8,7 +8,6 @@ import { renameLocals, type Renaming } from "./rewrite/rename.ts";
 import type { ModuleSettings } from "./module-settings.ts";
 import { writeTypesFile } from "./generate/types-file.ts";
 import type { ResolvedOptions } from "./options.ts";
-import { mayBeExtracted, outputEscapes } from "./rewrite/output-escapes.ts";
 import { readSheet, type Sheet } from "./scan/read-sheet.ts";
 import { resolveAssets } from "./resolve/assets.ts";
 import { Reporter, type SheetInput } from "./resolve/reporter.ts";
@@ -28,7 +27,7 @@ function scan(
   } catch (error) {
     if (!(error instanceof TextError)) throw error;
     // With nothing to rewrite, the text is not ours to judge: it may be meant for another tool.
-    if (!settings && !options.url && !options.import) return { ...readSheet(""), text: source };
+    if (!settings && !options.url && !options.import && !options.layers) return { ...readSheet(""), text: source };
     throw reporter.describe(error.offset, error.message);
   }
 }
@@ -78,17 +77,14 @@ export async function compileSheet(
   );
   const edits = orderEdits(sheet.text, unordered);
   const edited = applyEdits(sheet.text, edits);
-  const extracted = options.exportType === "array" && mayBeExtracted(loader);
-  const escapes = outputEscapes(edited, extracted);
-  const css = applyEdits(edited, escapes);
-  if (extracted) keepCharsetWhenMinified(loader, css);
+  const { css, finishing, imports } = finishForOutput(loader, wanted, edited, atImports.imports);
   const wantsMap = wanted.sourceMap ?? loader.sourceMap;
   const compiled: CompiledSheet = {
     css,
-    map: wantsMap ? await buildSourceMap(loader, input, { sheet, edits, edited, escapes }) : undefined,
+    map: wantsMap ? await buildSourceMap(loader, input, { sheet, edits, edited, finishing }) : undefined,
     placeholders: sheet.placeholders,
     assets: assets.uses,
-    imports: atImports.imports,
+    imports,
     nameImports,
     names: undefined,
   };

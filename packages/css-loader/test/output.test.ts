@@ -108,8 +108,65 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
     expect(document.head.textContent).toBe(`@media print {b{}}.${exports.a}{top:0}`);
   });
 
+  it("takes the quotes off an asset's URL", async () => {
+    const files = {
+      "a.css": "a{b:url(i.svg)}",
+      "i.svg": "",
+      "quote.cjs": `module.exports = () => 'module.exports = "\\'/i.svg\\'"';`,
+    };
+    const rules = [{ test: /\.svg$/, loader: "./quote.cjs" }];
+    expect((await loadSheet(bundler, files, { esModule: false }, { rules })).css).toBe("a{b:url(/i.svg)}");
+  });
+
+  it("gives a list that takes more sheets as the published loader's does", async () => {
+    const files = {
+      "index.js": `import a from "./a.css"; import b from "./b.css";
+        a.i(b, "print", false, "top: 0", "x"); a.i(b, "", true); a.i("c{}"); a.i("c{}", "", true);
+        export default [String(a), a.map((item) => item.slice(1))];`,
+      "a.css": "a{}",
+      "b.css": "b{}",
+    };
+    const [ours, published] = await Promise.all(
+      [CSS, "css-loader"].map(
+        async (loader) => (await (await buildSheet(bundler, files, {}, { loader })).run()).default,
+      ),
+    );
+    expect(ours[0]).toBe("a{}@supports (top: 0) {@media print {@layer x {b{}}}}c{}c{}");
+    expect(JSON.stringify(ours)).toBe(JSON.stringify(published));
+  });
+
+  it("exports names that cannot be variables, beside a URL", async () => {
+    const keys = ["URL", "a-b", "class", "module", "ok", "undefined"];
+    const files = { "a.css": `.${keys.join(",.")}{top:url(i.png)}`, "i.png": "i" };
+    const { names } = await loadSheet(bundler, files, { modules: { localIdentName: "[local]" } });
+    expect(names).toEqual(Object.fromEntries(keys.map((key) => [key, key])));
+  });
+
+  it.each([{}, { namedExport: false }])("gives an extraction plugin the names of a module with %j", async (modules) => {
+    const files = {
+      "index.js": 'import * as a from "./a.css"; import * as b from "./b.css"; export default [a, b];',
+      "a.css": ".z{}.a{}",
+      "b.css": '.b{composes:z from "./a.css"}',
+    };
+    const result = await extract(files, { modules: { ...modules, localIdentName: "[local]" } });
+    const names = (await result.run()).default.map((all) => ({ ...(all.default ?? all) }));
+    expect(JSON.parse(JSON.stringify(names))).toEqual([{ a: "a", z: "z" }, { b: "b z" }]);
+    expect(result.text("main.css").match(/\.\w\{/g)).toEqual([".z{", ".a{", ".b{"]);
+  });
+
+  it("names defaultExport when an extracted module's default is imported, and only then", async () => {
+    const sheet = { "a.module.css": ".a{}" };
+    const missed = await extract({ ...sheet, "index.js": 'import s from "./a.module.css"; export default s.a;' });
+    expect([...missed.errors, ...missed.warnings].join()).toMatch(
+      /"\.\/a\.module\.css" has no default.*defaultExport: true/,
+    );
+    const named = await extract({ ...sheet, "index.js": 'export { a } from "./a.module.css";' });
+    expect([...named.errors, ...named.warnings]).toEqual([]);
+  });
+
   it("names a wrong nested option and a wrong value", async () => {
-    expect((await buildSheet(bundler, "", { modules: { localIdentNam: "" } })).errors[0]).toContain(
+    const misspelt = await buildSheet(bundler, "", { modules: { localIdentNam: "" } });
+    expect((bundler.name === "rspack" ? misspelt.warnings : misspelt.errors)[0]).toContain(
       'Did you mean "modules.localIdentName"?',
     );
     expect((await buildSheet(bundler, "", { exportType: "strnig" })).errors[0]).toContain(
@@ -148,6 +205,12 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
         source: expect.stringContaining("src/a.scss"),
         line: 5,
       });
+    });
+
+    it("have no source text under a nosources devtool", async () => {
+      const mapUnder = async (devtool) => (await loadSheet(bundler, "a{}", {}, { config: { devtool } })).list[0][3];
+      expect(await mapUnder("nosources-source-map")).not.toHaveProperty("sourcesContent");
+      expect(await mapUnder("source-map")).toHaveProperty("sourcesContent", ["a{}"]);
     });
 
     it("are made only when asked for", async () => {

@@ -1,6 +1,7 @@
 import {
   defineLoader,
   describeCrash,
+  handsOverAt,
   isObject,
   readOptions,
   SHEET_MODULE,
@@ -9,17 +10,19 @@ import {
 } from "@loadwright/loader-kit";
 import type { LoaderContext, SheetModule } from "@loadwright/loader-kit";
 import { generateWithImport, generateWithSheet } from "./generate.ts";
-import { nextLoaderHandsOver } from "./next-loader.ts";
 import { optionsSchema } from "./options.ts";
 
 export type { Options } from "./options.ts";
 
+/** Tells css-loader that it can hand its result over, and save a module per stylesheet. */
+export const takesOver: string = SHEET_MODULE;
+
 /** Cuts the chain short with a module that imports the rest of it, unless our css-loader comes next. */
-export async function pitch(this: LoaderContext): Promise<string | undefined> {
+export function pitch(this: LoaderContext, remainingRequest: string = this.remainingRequest): string | undefined {
   try {
     const options = readOptions(this, optionsSchema);
-    if (usesBuiltInCss(this) || (await nextLoaderHandsOver(this))) return undefined;
-    return generateWithImport(this, options);
+    if (usesBuiltInCss(this) || handsOverAt(this, this.loaderIndex + 1)) return undefined;
+    return generateWithImport(this, options, remainingRequest);
   } catch (error) {
     throw describeCrash(this, error);
   }
@@ -29,6 +32,6 @@ export default defineLoader((loader, input) => {
   const options = readOptions(loader, optionsSchema);
   if (yieldsToBuiltInCss(loader, optionsSchema.packageName)) return input;
   const sheet = isObject(input.meta) ? (input.meta[SHEET_MODULE] as SheetModule | undefined) : undefined;
-  const fits = sheet?.esModule === options.esModule;
-  return { content: fits ? generateWithSheet(loader, options, sheet) : generateWithImport(loader, options) };
+  if (sheet?.esModule === options.esModule) return { content: generateWithSheet(loader, options, sheet) };
+  return { content: generateWithImport(loader, options, loader.remainingRequest) };
 });

@@ -39,6 +39,7 @@ describe.skipIf(await skipBrowserTests()).each(bundlers(import.meta.url))("$name
       write: project.write,
       errors: () => errors,
       style: (property = "color") => opened.style("p", property),
+      evaluate: (code) => page.evaluate(code),
       kept: () => page.evaluate(() => window.kept),
       pieces: () =>
         page.evaluate(
@@ -87,6 +88,22 @@ describe.skipIf(await skipBrowserTests()).each(bundlers(import.meta.url))("$name
       ]);
     },
   );
+
+  it("counts a lazy module's uses anew when new names make its importers run again", async () => {
+    const app = await serve(
+      {
+        "index.js": 'import "./view.js";',
+        "view.js": 'import sheet from "./a.module.css"; window.sheet = sheet.use(); module.hot.accept();',
+        "a.module.css": ".one{}p{color:red}",
+      },
+      [{ loader: STYLE, options: { injectType: "lazyStyleTag" } }, CSS],
+    );
+    app.write({ "a.module.css": ".one{}.two{}p{color:green}" });
+    await eventually(() => app.evaluate('"two" in sheet')).toBe(true);
+    expect(await app.style()).toBe(GREEN);
+    await app.evaluate("sheet.unuse()");
+    expect([await app.pieces(), await app.kept()]).toEqual([0, true]);
+  });
 
   it("linkTag follows edits", async () => {
     const app = await serve({ "index.js": 'import "./a.css";', "a.css": "p{color:red}" }, [

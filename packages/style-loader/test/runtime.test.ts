@@ -1,5 +1,6 @@
+import fs from "node:fs";
 import { createRequire } from "node:module";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { bundlers, skipBrowserTests } from "@loadwright/loader-test";
 import { parse } from "acorn";
@@ -7,6 +8,7 @@ import { describe, expect, it } from "vitest";
 import { BLACK, CSS, GREEN, STYLE } from "./setup.ts";
 
 const noBrowser = await skipBrowserTests();
+const runtimeOf = (name) => path.join(createRequire(import.meta.url).resolve(name), "../runtime");
 
 describe.each(bundlers(import.meta.url))("$name", ({ build, api }) => {
   const rules = (options) => [{ test: /\.css$/, use: [{ loader: STYLE, options }, CSS] }];
@@ -65,32 +67,28 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, api }) => {
     const config = { target: ["web", "es5"], plugins: [new api.HotModuleReplacementPlugin()] };
     const result = await build({
       files,
-      rules: rules({ injectType: "lazyStyleTag", attributes: { id: "a" } }),
+      rules: rules({ injectType: "lazyStyleTag", attributes: { id: "a" }, ssr: true }),
       config,
     });
-    expect(result.modules.join()).toMatch(/sheet-list\.js/);
+    expect(result.text("main.js")).toContain("joinLists");
     expect(parse(result.text("main.js"), { ecmaVersion: 5 }).type).toBe("Program");
   });
 
   it("the style and css runtimes together are at most 1 KB, minified and gzipped", async () => {
-    const css = createRequire(import.meta.url).resolve(CSS);
-    const runtimes = [
-      new URL("../dist/runtime/inject.js", import.meta.url),
-      new URL("runtime/sheet-list.js", pathToFileURL(css)),
-    ];
-    const [inject, list] = runtimes.map((url) => JSON.stringify(fileURLToPath(url)));
-    const entry = `import { inject } from ${inject}; import { createList, url } from ${list}; f(inject, createList, url);`;
-    const result = await build({
-      files: { "index.js": entry },
-      config: { mode: "production", output: { library: undefined } },
-    });
+    const [style, css] = [STYLE, CSS].map((name) => JSON.stringify(path.join(runtimeOf(name), "index.js")));
+    const entry = `import { inject } from ${style}; import { joinLists, assetUrl } from ${css}; f(inject, joinLists, assetUrl);`;
+    const config = { mode: "production", output: { library: undefined } };
+    const result = await build({ files: { "index.js": entry }, config });
     expect(gzipSync(result.bytes("main.js"), { level: 9 }).length).toBeLessThanOrEqual(1024);
 
-    const used = await build({
-      files: { ...files, "a.module.css": '@import "b.module.css";.a{top:url(i.png)}' },
-      rules: rules({}),
-    });
-    const names = used.modules.filter((name) => name.includes("/runtime/")).map((name) => name.split("/").pop());
-    expect(names.sort()).toEqual(["elements.js", "inject.js", "item-text.js", "registry.js", "sheet-list.js"]);
+    const used = await build({ files, rules: rules({}), config });
+    expect(used.text("main.js")).toContain("createElement");
+    expect(used.text("main.js")).not.toMatch(/adoptedStyleSheets|querySelector|toString=/);
   });
+});
+
+it.each([STYLE, CSS])("the runtime files of %s for other packages are ES5", (name) => {
+  const files = fs.readdirSync(runtimeOf(name)).filter((file) => file !== "index.js");
+  expect(files.length).toBeGreaterThan(4);
+  for (const file of files) parse(fs.readFileSync(path.join(runtimeOf(name), file), "utf8"), { ecmaVersion: 5 });
 });

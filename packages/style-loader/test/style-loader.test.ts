@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
 import { CSS, STYLE, tagsOf } from "./setup.ts";
@@ -136,6 +137,28 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     ]);
     const link = document.querySelector("link#x[rel=stylesheet]");
     expect(result.text(link.getAttribute("href"))).toBe("a{}");
+  });
+
+  it("gives a custom insert a link that is complete", async () => {
+    const files = {
+      "index.js": 'import "./a.css";',
+      "a.css": "a{}",
+      "put.js": "module.exports = (tag) => document.head.append(tag.cloneNode());",
+    };
+    const config = ({ path }) => {
+      const style = { loader: STYLE, options: { injectType: "linkTag", insert: path("put.js") } };
+      return { module: { rules: [{ test: /\.css$/, use: [style, "@loadwright/file-loader?name=[name].[ext]"] }] } };
+    };
+    const { document } = await (await build({ files, config })).runInDom();
+    expect(document.querySelector("link").outerHTML).toBe('<link rel="stylesheet" href="/a.css">');
+  });
+
+  it("works for a loader that wraps its pitch", async () => {
+    const wrapper = `exports.pitch = function (request) { return require(${JSON.stringify(createRequire(import.meta.url).resolve(STYLE))}).pitch.call(this, request) + "window.wrapped = true;"; };`;
+    const { document, window } = await inDom({ "wrap.cjs": wrapper }, {}, [], {
+      rules: [{ test: /\.css$/, use: ["./wrap.cjs", CSS] }],
+    });
+    expect([tagsOf(document), window.wrapped]).toEqual([["a{}"], true]);
   });
 
   it("keeps external imports at the top of the single tag", async () => {

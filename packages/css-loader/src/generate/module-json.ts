@@ -1,5 +1,5 @@
 import { requestLiteral, stringLiteral, type LoaderContext } from "@loadwright/loader-kit";
-import type { CompiledSheet } from "./module.ts";
+import type { CompiledSheet } from "./compiled-sheet.ts";
 import type { ModuleJson } from "../options.ts";
 
 /** The argument of `getJSON`, with css-loader's names for things. */

@@ -1,10 +1,14 @@
 import { hash } from "node:crypto";
 import path from "node:path";
 import { matchResource, relativePath, relativeRequest, type LoaderContext } from "@loadwright/loader-kit";
+import { isExtractionName } from "./extraction.ts";
 
 const digest = (text: string, length: number): string => hash("sha256", text, "base64url").slice(0, length);
 
-const chainDigests = new Map<string, string>();
+/** No module id or CSS condition has a backspace. style-loader's runtime splits a key at it. */
+const CHAIN_SEPARATOR = "\b";
+
+const loaderDigests = new Map<string, string>();
 
 /** CSS-in-JS tools make many sheets from one file, and tell them apart by the name before `!=!`. */
 function nameOf(loader: LoaderContext): string {
@@ -12,24 +16,22 @@ function nameOf(loader: LoaderContext): string {
   const relative = (file: string): string => (path.isAbsolute(file) ? relativePath(rootContext, file) : file);
   const own = relative(resourcePath) + resourceQuery + resourceFragment;
   const virtual = matchResource(loader);
-  // The extraction plugins put the file's own path there.
-  return virtual && !/^$|^[?#]|^\.webpack\[/.test(virtual.replace(resourcePath, ""))
-    ? `${relative(virtual)}!${own}`
-    : own;
+  return virtual && !isExtractionName(virtual.split(/[?#]/)[0]!, resourcePath) ? `${relative(virtual)}!${own}` : own;
+}
+
+function digestOfLoader(request: string): string {
+  if (!loaderDigests.has(request)) loaderDigests.set(request, digest(request, 4));
+  return loaderDigests.get(request)!;
 }
 
 /**
- * Identifies a sheet in the page, whichever module brings it there. The first eight characters stand for the file,
- * and the rest for the loaders that made the text. A CSS Module counts as one sheet whatever ran before this loader,
- * so that it is injected once even if `importLoaders` gives its composed copy fewer loaders.
+ * Identifies a sheet in the page, whichever module brings it there: eight characters for the file, then four for this
+ * loader's options and for each loader before it. A CSS Module has the earlier loaders after a separator, by which
+ * style-loader knows a composed copy that `importLoaders` gave only some of them.
  */
 export function sheetKey(loader: LoaderContext, isModule: boolean): string {
-  const { rootContext, loaderIndex } = loader;
-  const chain = loader.loaders.slice(loaderIndex, isModule ? loaderIndex + 1 : undefined);
-  const requests = chain.map(({ request }, index) =>
-    index === 0 ? chain[0]!.query : relativeRequest(rootContext, request),
-  );
-  const chainText = requests.join("!");
-  if (!chainDigests.has(chainText)) chainDigests.set(chainText, digest(chainText, 4));
-  return digest(nameOf(loader), 8) + chainDigests.get(chainText)!;
+  const [own, ...earlier] = loader.loaders.slice(loader.loaderIndex);
+  const chain = earlier.map(({ request }) => digestOfLoader(relativeRequest(loader.rootContext, request))).join("");
+  const separator = isModule && chain ? CHAIN_SEPARATOR : "";
+  return digest(nameOf(loader), 8) + digestOfLoader(own!.query) + separator + chain;
 }

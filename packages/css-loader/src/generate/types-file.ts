@@ -1,17 +1,13 @@
-import fs from "node:fs/promises";
 import {
   compilerOptions,
-  Diagnostic,
-  displayPath,
   effectsOfRules,
+  exportSpecifier,
   isInstalled,
   isObject,
-  messageOf,
   stringLiteral,
-  writeFileAtomically,
+  writeGeneratedFile,
   type LoaderContext,
 } from "@loadwright/loader-kit";
-import { exportSpecifier } from "./named-exports.ts";
 import type { ResolvedOptions } from "../options.ts";
 import type { ModuleSettings } from "../module-settings.ts";
 
@@ -78,11 +74,5 @@ export async function writeTypesFile(
   const file = `${resourcePath}.d.ts`;
   const defaultType = defaultExportType(loader, options, settings);
   const text = declarations(keys.toSorted(), defaultType, options.esModule, settings.namedExport);
-  const current = await fs.readFile(file, "utf8").catch(() => undefined);
-  if (current?.replaceAll("\r\n", "\n") === text) return;
-  try {
-    await writeFileAtomically(file, text);
-  } catch (error) {
-    loader.emitWarning(new Diagnostic(`Cannot write ${displayPath(loader, file)}: ${messageOf(error)}`));
-  }
+  await writeGeneratedFile(loader, file, text);
 }

@@ -1,20 +1,4 @@
-import {
-  compilerOptions,
-  currentCompilation,
-  hexEscape,
-  isObject,
-  T,
-  Tokens,
-  type Edit,
-  type LoaderContext,
-} from "@loadwright/loader-kit";
-
-/** In a worker the plugins cannot be seen, so there it may be. */
-export function mayBeExtracted(loader: LoaderContext): boolean {
-  if (!currentCompilation(loader)) return true;
-  const { plugins = [] } = compilerOptions(loader);
-  return plugins.some((plugin) => isObject(plugin) && /Extract/.test(plugin.constructor?.name ?? ""));
-}
+import { hexEscape, T, Tokens, type Edit } from "@loadwright/loader-kit";
 
 // Each first skips over an escape, so that the backslash of `\é` goes with its character.
 const STYLE_END = /\\?<(?=\/style)|(\\[^])/giu;

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { unescape } from "node:querystring";
 import {
+  hidesSources,
   mapEdits,
   normalizeMap,
   relativePath,
@@ -41,21 +42,23 @@ function projectUrl(loader: LoaderContext, source: string): string {
 export interface Rewrite {
   sheet: Sheet;
   edits: readonly Edit[];
-  /** The text after `edits`, and the escapes that were applied to it. */
+  /** The text after `edits`, and the last edits, which were applied to it. */
   edited: string;
-  escapes: readonly Edit[];
+  finishing: readonly Edit[];
 }
 
 /** Follows each step from the author's file to the output. */
 export async function buildSourceMap(
   loader: LoaderContext,
   input: { source: string; map: SourceMap | undefined },
-  { sheet, edits, edited, escapes }: Rewrite,
+  { sheet, edits, edited, finishing }: Rewrite,
 ): Promise<SourceMap> {
   const { resourcePath } = loader;
   let map = input.map ?? (await annotatedMap(loader, sheet.mapUrl));
   if (sheet.expansion.length > 0) map = await mapEdits({ source: input.source, map }, sheet.expansion, resourcePath);
   map = await mapEdits({ source: sheet.text, map }, edits, resourcePath, sheet.locations);
-  if (escapes.length > 0) map = await mapEdits({ source: edited, map }, escapes, resourcePath);
-  return { ...map, sources: map.sources.map((source) => projectUrl(loader, source)), sourceRoot: "" };
+  if (finishing.length > 0) map = await mapEdits({ source: edited, map }, finishing, resourcePath);
+  const { sourcesContent, ...rest } = map;
+  const sources = map.sources.map((source) => projectUrl(loader, source));
+  return { ...rest, sources, ...(!hidesSources(loader) && { sourcesContent }), sourceRoot: "" };
 }

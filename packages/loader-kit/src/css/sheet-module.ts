@@ -1,10 +1,11 @@
 // What css-loader and style-loader must agree on.
-import type { LoaderContext } from "../host/loader-context.ts";
+import { createRequire } from "node:module";
+import type { LoaderContext, LoaderEntry } from "../host/loader-context.ts";
 import { moduleType } from "../host/private-fields.ts";
 import { Diagnostic, displayPath } from "../messages/diagnostics.ts";
 
 /** The key of a `SheetModule` in a loader's `meta`. The two loaders are versioned apart: a new shape needs a new key. */
-export const SHEET_MODULE = "loadwright/sheet-module/1";
+export const SHEET_MODULE = "loadwright/sheet-module/2";
 
 /** The parts of css-loader's module, from which style-loader makes its own instead of importing it. */
 export interface SheetModule {
@@ -16,6 +17,33 @@ export interface SheetModule {
   /** An expression for the object of class names. Undefined for plain CSS. */
   names: string | undefined;
   hasMap: boolean;
+}
+
+const ROLES = {
+  handsOver: { packageName: "css-loader", answers: new Map<string, boolean>() },
+  takesOver: { packageName: "style-loader", answers: new Map<string, boolean>() },
+};
+
+function exportOf(file: string, name: string): unknown {
+  try {
+    return (createRequire(file)(file) as Record<string, unknown>)[name];
+  } catch {
+    return undefined;
+  }
+}
+
+/** A loader is asked, because ours and the published one may be installed under the same name. */
+function hasRole(entry: LoaderEntry | undefined, role: keyof typeof ROLES): boolean {
+  if (!entry) return false;
+  const { path } = entry;
+  const { packageName, answers } = ROLES[role];
+  if (!answers.has(path)) answers.set(path, path.includes(packageName) && exportOf(path, role) === SHEET_MODULE);
+  return answers.get(path)!;
+}
+
+/** Whether the loader at this place in the chain is our css-loader, with our style-loader directly in front. */
+export function handsOverAt({ loaders }: LoaderContext, index: number): boolean {
+  return hasRole(loaders[index - 1], "takesOver") && hasRole(loaders[index], "handsOver");
 }
 
 /** Whether the bundler will read this module as CSS, so that JavaScript would be lost on it. */

@@ -37,8 +37,8 @@ export function requestLiteral(loader: LoaderContext, request: string): string {
 }
 
 /** As `requestLiteral`, for a runtime file that every module imports. It is worked out once per folder. */
-export function runtimeRequest(file: URL): (loader: LoaderContext) => string {
-  const request = escapeRequestPath(fileURLToPath(file));
+export function runtimeRequest(file: URL, { bypassesRules = false } = {}): (loader: LoaderContext) => string {
+  const request = (bypassesRules ? "!!" : "") + escapeRequestPath(fileURLToPath(file));
   const byFolder = new Map<string, string>();
   return (loader) => {
     const folder = moduleFolder(loader);

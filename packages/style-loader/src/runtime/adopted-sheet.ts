@@ -1,13 +1,14 @@
 import { isExternal, textOf } from "./item-text.ts";
 import type { Item, Settings, Slot, UseOptions } from "./registry.ts";
 import { styleTag } from "./style-tag.ts";
+import { targetOf } from "./target.ts";
 
 function rootOf(settings: Settings, options: UseOptions): Document | ShadowRoot {
   var node =
-    options.target || (typeof settings.insert === "string" && document.querySelector(settings.insert)) || document;
+    targetOf(options) || (typeof settings.insert === "string" && document.querySelector(settings.insert)) || document;
   var root = (node as HTMLIFrameElement).contentDocument || node.getRootNode();
   // An element that is not attached yet has no root that could adopt anything.
-  return "adoptedStyleSheets" in root ? (root as Document | ShadowRoot) : node.ownerDocument || document;
+  return "adoptedStyleSheets" in root ? root : node.ownerDocument || document;
 }
 
 export function adoptedSheet(settings: Settings, options: UseOptions, first: Item): Slot {
@@ -15,7 +16,7 @@ export function adoptedSheet(settings: Settings, options: UseOptions, first: Ite
   if (isExternal(first) || !document.adoptedStyleSheets) return styleTag(settings, options);
   var root = rootOf(settings, options);
   // Only the document that made a sheet can adopt it.
-  var sheet = new ((root.ownerDocument || (root as Document)).defaultView || window).CSSStyleSheet();
+  var sheet = new ((root.ownerDocument || root).defaultView || window).CSSStyleSheet();
   function others(): CSSStyleSheet[] {
     return root.adoptedStyleSheets.filter(function (other) {
       return other !== sheet;

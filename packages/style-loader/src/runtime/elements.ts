@@ -1,26 +1,34 @@
 import type { Settings, UseOptions } from "./registry.ts";
+import { targetOf } from "./target.ts";
 
 declare var __webpack_nonce__: string | undefined;
 
-export function createElement(tag: string): HTMLElement {
-  var element = document.createElement(tag);
+export function setNonce(element: HTMLElement): HTMLElement {
   if (__webpack_nonce__) element.setAttribute("nonce", __webpack_nonce__);
   return element;
 }
 
-/** Creates a `<style>` or `<link>` with the configured attributes, and puts it where it belongs. */
-export function addElement(tag: string, settings: Settings, options: UseOptions): HTMLElement {
-  var element = createElement(tag);
-  var insert = settings.insert || "head";
-  var attributes = settings.attributes || {};
+export function createElement(tag: string): HTMLElement {
+  return setNonce(document.createElement(tag));
+}
+
+export function setAttributes(element: HTMLElement, attributes: Settings["attributes"]): void {
   for (var name in attributes) element.setAttribute(name, attributes[name]!);
+}
+
+export function appendTo(place: Node | string, element: HTMLElement): void {
+  var parent = typeof place === "string" ? document.querySelector(place) : place;
+  if (!parent) throw new Error('style-loader: nothing matches the "insert" option ' + (place as string));
+  // An iframe and a document take styles in their head.
+  (((parent as HTMLIFrameElement).contentDocument || (parent as Document)).head || parent).appendChild(element);
+}
+
+/** Gives a `<style>` or `<link>` the configured attributes, and puts it where it belongs. */
+export function addElement(element: HTMLElement, settings: Settings, options: UseOptions): HTMLElement {
+  var insert = settings.insert || "head";
+  setAttributes(element, settings.attributes);
   if (typeof insert === "function") insert(element, options);
-  else {
-    var parent = options.target || document.querySelector(insert);
-    if (!parent) throw new Error('style-loader: nothing matches the "insert" option ' + insert);
-    // An iframe and a document take styles in their head.
-    (((parent as HTMLIFrameElement).contentDocument || (parent as Document)).head || parent).appendChild(element);
-  }
+  else appendTo(targetOf(options) || insert, element);
   return element;
 }
 

@@ -19,7 +19,7 @@ export function namesOf(content: unknown, exports: Exports): Names | undefined {
   if (names || exports === content) return (names as Names) || undefined;
   var named: Names | undefined;
   Object.keys(exports).forEach(function (key) {
-    if (key !== "default" && typeof exports[key] === "string") (named = named || {})[key] = exports[key] as string;
+    if (key !== "default" && typeof exports[key] === "string") (named = named || {})[key] = exports[key];
   });
   return named;
 }

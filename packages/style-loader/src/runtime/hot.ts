@@ -89,6 +89,11 @@ export function createHotStyles(
   kept.names = text;
   keepAlive(hot, kept);
   // The importers hold the old class names, so the update must go on to them.
-  if (namesChanged) hot.invalidate();
+  if (namesChanged) {
+    hot.invalidate();
+    current.mounts.forEach(function (mount) {
+      mount.countsAnew = true;
+    });
+  }
   return current;
 }

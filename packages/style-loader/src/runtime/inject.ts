@@ -13,5 +13,5 @@ function plainTag(): Slot {
 }
 
 export function inject(list: Item[]): void {
-  acquire(list, plainTag, {}, {}, pageEntries);
+  if (typeof document !== "undefined") acquire(list, plainTag, {}, {}, pageEntries);
 }

@@ -23,3 +23,9 @@ export function textOf(item: Item): string {
   if (media) css = "@media " + media + " {" + css + "}";
   return supports ? "@supports (" + item[4] + ") {" + css + "}" : css;
 }
+
+export function textWithMap(item: Item): string {
+  if (!item[3] || typeof btoa !== "function") return textOf(item);
+  var map = btoa(unescape(encodeURIComponent(JSON.stringify(item[3]))));
+  return textOf(item) + "\n/*# sourceMappingURL=data:application/json;base64," + map + " */";
+}

@@ -8,7 +8,7 @@ export type Item = [id: unknown, css: string, media?: string, map?: object, supp
 
 /** The argument of `use()`. */
 export interface UseOptions {
-  target?: Node;
+  target?: unknown;
 }
 
 export interface Settings {
@@ -36,12 +36,23 @@ export interface Entry {
   users: number;
   /** How many of the users are the sheet's own module, rather than one that imports it. */
   owners: number;
+  /** The loaders that made the text of a CSS Module. */
+  chain: string;
   content?: string;
 }
 
 export type Entries = Record<string, Entry | undefined>;
 
 export var pageEntries: Entries = {};
+
+/** A composed copy may have passed through only the last few of its sheet's loaders. Any other chain makes another sheet. */
+function isAnotherBuild(entry: Entry, loaders: string, own: boolean): boolean {
+  return (
+    entry.chain !== loaders &&
+    (own || entry.chain.indexOf(loaders) !== 0) &&
+    (entry.owners > 0 || loaders.indexOf(entry.chain) !== 0)
+  );
+}
 
 /**
  * Puts a list into the page, and returns the keys that it now holds. An item that is there already keeps its place,
@@ -55,20 +66,22 @@ export function acquire(
   entries: Entries,
 ): string[] {
   var counts: Record<string, number> = {};
-  if (typeof document === "undefined") return [];
   return list.map(function (item, index) {
-    var id = [item.key || item[0], settings.base, ""].join();
+    var parts = String(item.key || item[0]).split("\b");
+    var loaders = parts[1] || "";
+    var id = [parts[0], settings.base, ""].join();
     var key = id + (counts[id] = (counts[id] || 0) + 1);
-    var entry = entries[key] || (entries[key] = { slot: makeSlot(settings, options, item), users: 0, owners: 0 });
-    var content = JSON.stringify(item.slice(1));
     var own = index === list.length - 1;
+    var entry = entries[key];
+    if (entry && isAnotherBuild(entry, loaders, own)) entry = entries[(key += "\b" + loaders)];
+    entry = entries[key] = entry || { slot: makeSlot(settings, options, item), users: 0, owners: 0, chain: loaders };
+    var content = JSON.stringify(item.slice(1));
     entry.users++;
     if (own) entry.owners++;
-    // A composed copy may have passed through fewer loaders than the sheet's own module.
-    if ((own || !entry.owners) && entry.content !== content) {
-      entry.content = content;
-      entry.slot.write(item);
-    }
+    else if (entry.owners) return key;
+    entry.chain = loaders;
+    if (entry.content !== content) entry.slot.write(item);
+    entry.content = content;
     return key;
   });
 }

@@ -1,7 +1,8 @@
-import { addElement, removeNode } from "./elements.ts";
+import { addElement, createElement, removeNode } from "./elements.ts";
 import { isExternal, textOf } from "./item-text.ts";
 import type { Item, Settings, Slot, UseOptions } from "./registry.ts";
 import { styleTag } from "./style-tag.ts";
+import { targetOf } from "./target.ts";
 
 interface Singleton {
   element: HTMLElement;
@@ -13,10 +14,10 @@ var pageSingleton: Singleton | undefined;
 var byTarget: WeakMap<Node, Singleton> | undefined;
 
 export function singletonTag(settings: Settings, options: UseOptions, first: Item): Slot {
-  var target = options.target;
+  var target = targetOf(options);
   var singleton = target ? (byTarget = byTarget || new WeakMap()).get(target) : pageSingleton;
   if (!singleton) {
-    var created = addElement("style", settings, options);
+    var created = addElement(createElement("style"), settings, options);
     singleton = { element: created, afterImports: created.appendChild(document.createTextNode("")) };
     if (target) byTarget!.set(target, singleton);
     else pageSingleton = singleton;

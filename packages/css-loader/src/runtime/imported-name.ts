@@ -1,0 +1,11 @@
+/** Keeps "undefined" out of a class list. The build checks names, so only a cycle can fail here. */
+export function importedName(read: () => string | undefined, name: string, file: string): string {
+  try {
+    var value = read();
+    // oxlint-disable-next-line no-unused-vars -- ES5 needs the binding.
+  } catch (_unfinished) {
+    // The other module has not run to its end.
+  }
+  if (value == null) throw new Error("Cannot read " + name + " from " + file + ": do the files import each other?");
+  return value;
+}

@@ -1,0 +1,1 @@
+export { appendTo as default } from "../../runtime/elements.ts";

@@ -1,0 +1,1 @@
+export { setAttributes as default } from "../../runtime/elements.ts";

@@ -1,0 +1,1 @@
+export { setNonce as default } from "../../runtime/elements.ts";

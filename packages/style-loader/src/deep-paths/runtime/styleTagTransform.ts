@@ -1,0 +1,3 @@
+export default function fillTag(css: string, tag: HTMLElement): void {
+  tag.textContent = css;
+}
