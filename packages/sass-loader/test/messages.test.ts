@@ -109,9 +109,13 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
     expect(errors).toEqual([expect.stringMatching(/a\.scss is larger than \d+ MB/)]);
   });
 
-  it("names the entry and the likely cause when the compiler's stack overflows", async () => {
-    const files = { "a.scss": "@function f($x) { @return f($x); } .a { b: f(1); }" };
-    const { errors } = await build(asText(files, { implementation: "sass" }));
+  it("compiles a deep recursion, and names the entry and the likely cause of an endless one", async () => {
+    const counting = (from) => ({
+      "a.scss": `@use "count"; .a { b: count.down(${from}); }`,
+      "node_modules/count/_index.scss": "@function down($n) { @if $n == 0 { @return 0; } @return down($n - 1) + 1; }",
+    });
+    expect(await squeezed(build(asText(counting(1500), { implementation: "sass" })))).toBe(".a{b:1500}");
+    const { errors } = await build(asText(counting(-1), { implementation: "sass" }));
     expect(errors).toEqual([expect.stringMatching(/Sass stopped while compiling a\.scss: .*calls itself/)]);
   });
 

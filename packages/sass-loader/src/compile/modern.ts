@@ -6,28 +6,17 @@ import { ImportAnswers } from "../imports/import-answers.ts";
 import { lookAhead } from "../imports/look-ahead.ts";
 import { withOwnReading } from "../imports/reading-importer.ts";
 import { describeCompilerCrash, describeFailure } from "../messages/failures.ts";
-import { recordingLogger, reportLog, type LogEvent } from "../messages/log.ts";
+import { recordingLogger, reportLog } from "../messages/log.ts";
 import type { Sources } from "../messages/places.ts";
 import { logUnusedOptions } from "../messages/unused-options.ts";
 import type { LoaderOptions, SassOptions } from "../options.ts";
 import type { ModernSettings } from "../settings/settings.ts";
+import { attempt, withImporter, type Outcome, type Way } from "./attempt.ts";
 import type { Compiled } from "./compiled.ts";
 import { isSassException } from "./implementation.ts";
 import { compileShared } from "./shared-compiler.ts";
-import { runsUsersCode, UserCallbacks } from "./user-callbacks.ts";
-
-type Way = (options: SassOptions) => CompileResult | Promise<CompileResult>;
-
-type Outcome = { way: Way; log: LogEvent[] } & ({ result: CompileResult } | { error: unknown });
-
-async function attempt(way: Way, options: SassOptions): Promise<Outcome> {
-  const log: LogEvent[] = [];
-  try {
-    return { way, log, result: await way({ ...options, logger: recordingLogger(log) }) };
-  } catch (error) {
-    return { way, log, error };
-  }
-}
+import { UserCallbacks } from "./user-callbacks.ts";
+import { compileWithoutWaiting, isFasterWithoutWaiting } from "./without-waiting.ts";
 
 const failureOf = (outcome: Outcome): Exception | undefined =>
   "error" in outcome && isSassException(outcome.error) ? outcome.error : undefined;
@@ -42,15 +31,6 @@ function guarded(options: SassOptions, callbacks: UserCallbacks): SassOptions {
   };
 }
 
-/** The `sass` package is over twice as fast when it need not wait, as it may have to for the user's code. */
-function isFasterWithoutWaiting({
-  sass,
-  options: { functions = {}, importer, importers = [] },
-}: ModernSettings): boolean {
-  const hasUsersCode = importer || importers.some(runsUsersCode) || Object.keys(functions).length > 0;
-  return !hasUsersCode && typeof sass.compileString === "function" && Boolean(sass.info?.startsWith("dart-sass"));
-}
-
 /** Tries from the quickest way to the most thorough. */
 async function compileSomehow(
   loader: LoaderContext,
@@ -61,21 +41,13 @@ async function compileSomehow(
 ): Promise<Outcome> {
   const { sass, includePaths } = settings;
   const answers = new ImportAnswers(loader, includePaths);
-  const bundler = bundlerImporters(loader, answers, texts);
-  const plus = (all: SassOptions, importer: NonNullable<SassOptions["importer"]>): SassOptions =>
-    webpackImporter ? { ...all, importers: [...all.importers!, importer] } : all;
-  const waiting: Way = (all) => compileShared(loader, sass, text, plus(all, bundler.waiting));
+  const bundler = webpackImporter ? bundlerImporters(loader, answers, texts) : undefined;
+  const waiting: Way = (all) => compileShared(loader, sass, text, withImporter(all, bundler?.waiting));
 
   let outcome: Outcome | undefined;
   if (isFasterWithoutWaiting(settings)) {
-    if (webpackImporter) await lookAhead(loader, answers, text, options.loadPaths ?? []);
-    let mustWait = false;
-    const importer = bundler.immediate(() => {
-      mustWait = true;
-      throw new Error("This import has to wait for the bundler's resolver.");
-    });
-    const quick = await attempt((all) => sass.compileString!(text, plus(all, importer) as object), options);
-    if (!mustWait) outcome = quick;
+    if (bundler) await lookAhead(loader, answers, text, options.loadPaths ?? []);
+    outcome = await compileWithoutWaiting(loader, text, settings, bundler);
   }
   outcome ??= await attempt(waiting, options);
   if (!failureOf(outcome)) return outcome;

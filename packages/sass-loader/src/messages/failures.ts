@@ -10,6 +10,7 @@ import {
   type Place,
 } from "@loadwright/loader-kit";
 import type { Exception } from "sass";
+import { isStackOverflow } from "../compile/stack-overflow.ts";
 import type { UserCrash } from "../compile/user-callbacks.ts";
 import { describe, placeOf, placeOfSpan, type Sources } from "./places.ts";
 import { aboutUnusedOptions } from "./unused-options.ts";
@@ -32,8 +33,8 @@ export function isLegacyException(error: unknown): error is LegacyException {
 
 /** A failure of the compiler itself. The trace of a full stack would show nothing but Sass's own code. */
 export function describeCompilerCrash(loader: LoaderContext, error: unknown): Diagnostic {
+  if (!isStackOverflow(error)) return describeCrash(loader, error, "Sass");
   const reason = messageOf(error).trim().split("\n", 1)[0]!;
-  if (!/stack (?:overflow|size)/i.test(reason)) return describeCrash(loader, error, "Sass");
   return new Diagnostic(
     `Sass stopped while compiling ${displayPath(loader, loader.resourcePath)}: ${reason}. Look for a mixin or function that calls itself without end, or for rules nested thousands deep.`,
   );
