@@ -7,10 +7,10 @@ import {
   readStylesheetEntry,
   retraceEntry,
 } from "@loadwright/loader-kit";
-import { loadSass } from "./compile/implementation.ts";
+import { loadSass, runsInProcess } from "./compile/implementation.ts";
 import { compileLegacy } from "./compile/legacy.ts";
 import { compileModern } from "./compile/modern.ts";
-import { MAX_BYTES } from "./limits.ts";
+import { MAX_BYTES, refuseIfTooDense } from "./limits.ts";
 import { optionsSchema } from "./options.ts";
 import { editsFor } from "./output/edits.ts";
 import { entryFile } from "./settings/entry-file.ts";
@@ -22,7 +22,9 @@ export const raw = true;
 export default defineLoader(async (loader, input) => {
   const options = readOptions(loader, optionsSchema);
   const entry = await readStylesheetEntry(loader, input, options.additionalData, { maxBytes: MAX_BYTES });
-  const settings = await settingsFor(loader, await loadSass(loader, options.implementation), options);
+  const sass = await loadSass(loader, options.implementation);
+  if (runsInProcess(sass)) refuseIfTooDense(loader, entry.text);
+  const settings = await settingsFor(loader, sass, options);
 
   const compiled = await (settings.api === "modern"
     ? compileModern(loader, entry, options, settings)

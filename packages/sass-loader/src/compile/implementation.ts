@@ -25,6 +25,9 @@ export const hasModernApi = (one: Sass): one is ModernSass => typeof one.compile
 export const hasLegacyApi = (one: Sass): one is Sass & LegacySass =>
   typeof one.render === "function" && typeof one.info === "string";
 
+/** The `sass` package, which unlike sass-embedded compiles in this process. */
+export const runsInProcess = ({ info }: Sass): boolean => info?.startsWith("dart-sass") ?? false;
+
 export function namesOfSass(implementation: unknown): [string, ...string[]] {
   return typeof implementation === "string" && implementation ? [implementation] : behaviour.implementations;
 }

@@ -4,7 +4,7 @@ import type { BundlerImporters } from "../imports/bundler-importer.ts";
 import type { ModernSettings } from "../settings/settings.ts";
 import { attempt, withImporter, type Outcome } from "./attempt.ts";
 import { isEndless, type Loads } from "./endless-recursion.ts";
-import { isSassException } from "./implementation.ts";
+import { isSassException, runsInProcess } from "./implementation.ts";
 import { isStackOverflow } from "./stack-overflow.ts";
 import { runsUsersCode } from "./user-callbacks.ts";
 
@@ -12,7 +12,7 @@ import { runsUsersCode } from "./user-callbacks.ts";
 export function isFasterWithoutWaiting({ sass, options }: ModernSettings): boolean {
   const { functions = {}, importer, importers = [] } = options;
   const hasUsersCode = importer || importers.some(runsUsersCode) || Object.keys(functions).length > 0;
-  return !hasUsersCode && typeof sass.compileString === "function" && Boolean(sass.info?.startsWith("dart-sass"));
+  return !hasUsersCode && typeof sass.compileString === "function" && runsInProcess(sass);
 }
 
 function noting(importer: Importer<"sync">, { urls, sheets }: Loads): Importer<"sync"> {
