@@ -14,6 +14,8 @@ import { usePackage, useStyleChain, useTypes } from "./use-package.ts";
 
 const BUNDLERS = ["webpack", "@rspack/core"];
 const OLD_NAMES = ["style-loader", "css-loader", "url-loader"];
+/** These declare the same files, so a project takes the client types of one. */
+const DECLARE_IMAGES = ["file-loader", "image-loader", "url-loader"];
 const names = publishedPackages().map(({ name }) => name);
 const peersOf = (name: string): string[] => fixtureOf(name).peers ?? [];
 
@@ -50,9 +52,8 @@ async function installFromGit(dir: string): Promise<void> {
     await useStyleChain(dir, bundler, "loadwright/");
     for (const entry of packages) await usePackage(dir, bundler, entry);
   }
-  // These two declare the same files, so a project takes the client types of one.
-  for (const leftOut of ["file-loader", "url-loader"]) {
-    const rest = packages.filter(({ name }) => name !== leftOut);
+  for (const kept of DECLARE_IMAGES) {
+    const rest = packages.filter(({ name }) => name === kept || !DECLARE_IMAGES.includes(name));
     await useTypes(dir, rest, { withNodeTypes: true });
   }
 }
