@@ -402,6 +402,9 @@ importers:
       '@loadwright/sass-loader':
         specifier: workspace:*
         version: link:../packages/sass-loader
+      '@loadwright/source-map-loader':
+        specifier: workspace:*
+        version: link:../packages/source-map-loader
       '@loadwright/strip-comments-loader':
         specifier: workspace:*
         version: link:../packages/strip-comments-loader
