@@ -59,6 +59,20 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
     });
   });
 
+  it("extracts an external @import with its conditions, and with those of the sheet that imports it", async () => {
+    const files = {
+      "index.js": 'import "./a.css";',
+      "a.css": '@layer own, out;@import "b.css" layer(out) supports(top:0) print;',
+      "b.css": "@import url(//x.test/a.css) layer(in) supports(left:0);@import url(//x.test/b;c.css);",
+    };
+    const css = (await deliver("extracted", files, {}, { output: { pathinfo: false } })).text("main.css");
+    expect(css.split(";\n", 3).map((rule) => rule.trim())).toEqual([
+      "@layer own, out",
+      "@import url(//x.test/a.css) layer(out.in) supports((top:0) and (left:0)) print",
+      "@import url(//x.test/b;c.css) layer(out) supports(top:0) print",
+    ]);
+  });
+
   it("declares no order above an extracted @import whose layer came first anyway", async () => {
     const files = { "index.js": 'import "./a.css";', "a.css": "@import url(//x.test/a.css) layer(b);@layer a, b;" };
     expect((await deliver("extracted", files, {}, { output: { pathinfo: false } })).text("main.css")).toMatch(

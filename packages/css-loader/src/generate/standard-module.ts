@@ -1,6 +1,13 @@
 // The module for a consumer that we do not know. Tools read its text or run it outside the bundler, so it keeps to
 // css-loader's statements and variables: default imports of CommonJS files, and the default export last.
-import { propertyKey, requestLiteral, runtimeRequest, stringLiteral, type LoaderContext } from "@loadwright/loader-kit";
+import {
+  mayBeExtracted,
+  propertyKey,
+  requestLiteral,
+  runtimeRequest,
+  stringLiteral,
+  type LoaderContext,
+} from "@loadwright/loader-kit";
 import { behaviour } from "../majors.ts";
 import type { ModuleSettings } from "../module-settings.ts";
 import type { ResolvedOptions } from "../options.ts";
@@ -19,6 +26,7 @@ const MAP_RUNTIME = behaviour.olderSpellings ? "cssWithMappingToString" : "sourc
 const RUNTIMES = {
   API: runtimeRequest(new URL("runtime/api.js", import.meta.url)),
   API_SOURCEMAP: runtimeRequest(new URL(`runtime/${MAP_RUNTIME}.js`, import.meta.url)),
+  EXTERNALS: runtimeRequest(new URL("runtime/externalImports.js", import.meta.url)),
   GET_URL: runtimeRequest(new URL("runtime/getUrl.js", import.meta.url)),
 };
 
@@ -117,7 +125,10 @@ export function standardModule(
 
   const api = head.runtime("API");
   const list = `var ${LIST} = ${api}(${sheet.map ? head.runtime("API_SOURCEMAP") : ""});\n`;
-  const imports = importsCode(head, options, sheet);
+  let imports = importsCode(head, options, sheet);
+  if (sheet.imports.some((entry) => listed(conditionArguments(entry)) !== "") && mayBeExtracted(loader)) {
+    imports += `${head.runtime("EXTERNALS")}(${LIST});\n`;
+  }
   const key = stringLiteral(sheetKey(loader, settings !== undefined));
   const own = `${LIST}.push(${ownItem("module.id", sheet)});\n${api}.identify(${LIST}, ${key});\n`;
   const namesCode = names && (namedExport ? exportEachName(names) : `${LIST}.locals = ${localsLiteral(names)};\n`);

@@ -45,7 +45,8 @@ function orderRule(css: string): string | undefined {
   if (!css.includes("@import url") || css.startsWith("@charset")) return undefined;
   try {
     const { hoisted, declared } = readLayers(css);
-    const order = declared.slice(0, declared.findLastIndex((name) => hoisted.includes(name)) + 1);
+    const isHoisted = (name: string): boolean => hoisted.some((one) => `${one}.`.startsWith(`${name}.`));
+    const order = declared.slice(0, declared.findLastIndex(isHoisted) + 1);
     return order.every((name, index) => name === hoisted[index]) ? undefined : `@layer ${order.join(", ")};\n`;
   } catch (error) {
     // A file that does not parse is some other tool's.

@@ -2,7 +2,7 @@ import type { Item } from "./registry.ts";
 
 /** Whether an item is only an `@import` of something that was not bundled. */
 export function isExternal(item: Item): boolean {
-  return /^@import url\((?:"[^"]*"|[^)]*)\);$/.test(item[1]);
+  return /^@import url\((?:"[^"]*"|[^)]*)\)[^;{]*;$/.test(item[1]);
 }
 
 /** An item's CSS under its conditions. */
