@@ -640,6 +640,33 @@ importers:
         specifier: ^7.3.3
         version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
 
+  examples/cascade-layers:
+    devDependencies:
+      '@loadwright/css-loader':
+        specifier: '*'
+        version: link:../../packages/css-loader
+      '@loadwright/style-loader':
+        specifier: '*'
+        version: link:../../packages/style-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      mini-css-extract-plugin:
+        specifier: ^2.10.2
+        version: 2.10.2(webpack@5.113.0)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
   examples/comments-and-babel:
     devDependencies:
       '@babel/core':
@@ -1026,6 +1053,30 @@ importers:
       mini-css-extract-plugin:
         specifier: ^2.10.2
         version: 2.10.2(webpack@5.113.0)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/server-styles:
+    devDependencies:
+      '@loadwright/css-loader':
+        specifier: '*'
+        version: link:../../packages/css-loader
+      '@loadwright/style-loader':
+        specifier: '*'
+        version: link:../../packages/style-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
       webpack:
         specifier: ^5.113.0
         version: 5.113.0(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(webpack-cli@7.3.3)
