@@ -1,6 +1,9 @@
 /** The largest catalogue files. YAML's syntax tree takes far more memory than JSON's. */
 export const MAX_BYTES = { json: 4 * 2 ** 20, yaml: 2 * 2 ** 20 };
 
+/** The parser takes a kilobyte for each token of faulty YAML. A key with its message has about eight. */
+export const MAX_YAML_TOKENS = 600_000;
+
 /** The most keys and the most text in a catalogue, with each use of a YAML alias counted anew. */
 export const MAX_KEYS = 50_000;
 export const MAX_CHARACTERS: number = MAX_BYTES.json;

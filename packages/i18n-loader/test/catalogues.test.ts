@@ -70,6 +70,7 @@ base: &base\n  ok: &ok OK\n  cancel: Cancel\nagain: *ok\ndialog:\n  cancel: Clos
       ["yaml", "a: !Important notice", ":1:4: This is not valid YAML"],
       ["yaml", "a:\n\tb: x", "Indent with spaces."],
       ["yaml", "a: x\n---\nb: y", ":2:1: A catalogue is one YAML document."],
+      ["yaml", "]".repeat(600_001), "more than 600000 YAML tokens"],
       ["yaml", "a: *required", ":1:4: The alias *required has no anchor"],
       ["yaml", "a: &a\n  b: *a", ":2:6: The alias *a stands inside its own anchor"],
       ["yaml", "a: |\n  one\n  two {name\n", ':3:7: In the message "a": this "{" is not closed.'],

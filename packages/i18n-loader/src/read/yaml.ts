@@ -1,6 +1,6 @@
 import { TextError } from "@loadwright/loader-kit";
-import { isAlias, isMap, isScalar, parseDocument, type ParsedNode, type YAMLError, type YAMLMap } from "yaml";
-import { MAX_DEPTH, MAX_KEYS } from "../limits.ts";
+import { isAlias, isMap, isScalar, Lexer, parseDocument, type ParsedNode, type YAMLError, type YAMLMap } from "yaml";
+import { MAX_DEPTH, MAX_KEYS, MAX_YAML_TOKENS } from "../limits.ts";
 import { addMember, tooDeep, type Member, type Value } from "./tree.ts";
 
 const QUOTE_IT = 'A message that starts with "{", or has ": " or " #" in it, needs quotes.';
@@ -76,11 +76,23 @@ function describe({ code, message, pos: [offset] }: YAMLError): TextError {
   return new TextError(`This is not valid YAML: ${message}. ${fix}`, offset);
 }
 
+function refuseTooManyTokens(source: string): void {
+  const tokens = new Lexer().lex(source);
+  for (let count = 0; !tokens.next().done; count++) {
+    if (count > MAX_YAML_TOKENS) {
+      throw new TextError(`There are more than ${MAX_YAML_TOKENS} YAML tokens, which is the limit. Split the file.`, 0);
+    }
+  }
+}
+
 /** Every scalar is the text that was written, so `no`, `007` and `1.10` stay as they are. */
 export function readYaml(source: string): Value {
-  // The parser does not take a lone CR for a line break, and its own search for repeated keys is quadratic.
-  const { errors, warnings, contents } = parseDocument(source.replace(/\r(?!\n)/g, "\n"), {
+  // The parser does not take a lone CR for a line break.
+  const text = source.replace(/\r(?!\n)/g, "\n");
+  refuseTooManyTokens(text);
+  const { errors, warnings, contents } = parseDocument(text, {
     schema: "failsafe",
+    // Its own search for repeated keys is quadratic.
     uniqueKeys: false,
     resolveKnownTags: false,
     prettyErrors: false,
