@@ -1,5 +1,5 @@
 import { callOption, defineLoader, Diagnostic, displayPath, moduleType } from "@loadwright/loader-kit";
-import { readOptions, runtimeRequest, type LoaderContext } from "@loadwright/loader-kit";
+import { readOptions, type LoaderContext } from "@loadwright/loader-kit";
 import { readFallbacks } from "./fallbacks.ts";
 import { findLocaleInPath } from "./file-names.ts";
 import { generateModule } from "./generate/module.ts";
@@ -12,8 +12,6 @@ import { reportFindings } from "./report.ts";
 
 export type { Options } from "./options.ts";
 export const raw = true;
-
-const runtime = runtimeRequest(new URL("runtime/format.js", import.meta.url));
 
 function refuse(loader: LoaderContext, reason: string): never {
   throw new Diagnostic(`${displayPath(loader, loader.resourcePath)}: ${reason}`);
@@ -45,5 +43,5 @@ export default defineLoader(async (loader, { content, map }) => {
   reportFindings(loader, settings.onMissing, missing);
   reportFindings(loader, settings.onMismatch, mismatches);
   await writeTypesFile(loader, messages, settings.types);
-  return { content: generateModule(messages, runtime(loader)) };
+  return { content: generateModule(loader, messages) };
 });

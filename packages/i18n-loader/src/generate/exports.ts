@@ -8,9 +8,11 @@ const LONE_SURROGATE = /\p{Surrogate}/u;
 /** The variable that holds the top-level entry at an index, in the module and in its types. */
 export const variableOf = (index: number): string => `message${index}`;
 
-export function namedExports(keys: readonly string[]): string {
-  const specifiers = keys.flatMap((key, index) =>
-    RESERVED.has(key) || LONE_SURROGATE.test(key) ? [] : `  ${exportSpecifier(variableOf(index), key)},\n`,
-  );
-  return `export {\n${specifiers.join("")}};\n`;
+export function namedExports(keys: readonly string[], allowsStrings: boolean): string {
+  const specifiers = keys
+    .flatMap((key, index) =>
+      RESERVED.has(key) || LONE_SURROGATE.test(key) ? [] : exportSpecifier(variableOf(index), key),
+    )
+    .filter((specifier) => allowsStrings || !specifier.endsWith('"'));
+  return `export {\n${specifiers.map((specifier) => `  ${specifier},\n`).join("")}};\n`;
 }

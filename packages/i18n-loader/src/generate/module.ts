@@ -1,8 +1,17 @@
-import { jsonLiteral, objectLiteral, stringLiteral } from "@loadwright/loader-kit";
+import {
+  jsonLiteral,
+  objectLiteral,
+  readsStringExportNames,
+  runtimeRequest,
+  stringLiteral,
+} from "@loadwright/loader-kit";
+import type { LoaderContext } from "@loadwright/loader-kit";
 import type { Group } from "../catalogue.ts";
 import type { Cases, Part } from "../icu/parts.ts";
 import type { MergedEntry, MergedMessage } from "../merge.ts";
 import { namedExports, variableOf } from "./exports.ts";
+
+const runtime = runtimeRequest(new URL("runtime/format.js", import.meta.url));
 
 /** Gives the variable that holds the result of a call into the runtime. Equal calls share one. */
 type Share = (name: "numberFormat" | "dateFormat" | "plural", ...parameters: unknown[]) => string;
@@ -55,7 +64,7 @@ function entryCode(entry: MergedEntry, share: Share): string {
 }
 
 /** Each top-level key is a variable of its own, with no side effect, so that a minifier can drop it. */
-export function generateModule({ entries }: Group<MergedMessage>, runtimeLiteral: string): string {
+export function generateModule(loader: LoaderContext, { entries }: Group<MergedMessage>): string {
   const shared = new Map<string, string>();
   const share: Share = (name, ...parameters) => {
     const given = parameters.filter((parameter) => parameter !== undefined);
@@ -68,10 +77,10 @@ export function generateModule({ entries }: Group<MergedMessage>, runtimeLiteral
   );
   const keys = [...entries.keys()];
   return [
-    `import * as runtime from ${runtimeLiteral};\n`,
+    `import * as runtime from ${runtime(loader)};\n`,
     [...shared].map(([call, variable]) => `var ${variable} = /* #__PURE__ */ ${call};\n`).join(""),
     messages.join(""),
-    namedExports(keys),
+    namedExports(keys, readsStringExportNames(loader)),
     `export default ${objectLiteral(keys.map((key, index) => [key, variableOf(index)]))};\n`,
   ].join("");
 }

@@ -11,3 +11,4 @@ export * from "./once-per-build.ts";
 export * from "./output-prefix.ts";
 export * from "./private-fields.ts";
 export * from "./request-interceptors.ts";
+export * from "./string-export-names.ts";
