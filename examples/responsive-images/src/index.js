@@ -6,7 +6,7 @@ const select = (selector) => document.querySelector(selector);
 const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
 const { src, srcset, sources, width, height, placeholder } = dusk;
-const sizes = "50vw";
+const sizes = "(min-width: 43rem) 40rem, 100vw";
 
 const image = create("img", { alt: "Hills at dusk", width, height, sizes });
 image.onload = () => {

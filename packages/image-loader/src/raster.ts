@@ -68,17 +68,19 @@ export async function readRaster(bytes: Buffer, { maxPixels, failOn }: Settings)
     throw unreadable(bytes, error);
   }
   const format = formatOf(metadata);
-  const { width, height } = metadata.autoOrient;
   const frames = format && FORMATS[format].holdsAnimation ? (metadata.pages ?? 1) : 1;
+  const isAnimated = frames > 1;
+  // sharp cannot turn an animation.
+  const isTurned = !isAnimated && (metadata.orientation ?? 1) > 1;
+  const { width, height } = isTurned ? metadata.autoOrient : metadata;
   if (width * height * frames > maxPixels) {
-    const size = `${width} × ${height} pixels${frames > 1 ? ` in each of ${frames} frames` : ""}`;
+    const size = `${width} × ${height} pixels${isAnimated ? ` in each of ${frames} frames` : ""}`;
     throw new ImageError(`the image has ${size}, past the limit of ${maxPixels}. Scale it down, or raise "maxPixels".`);
   }
 
-  const isAnimated = frames > 1;
   // An RGB profile stays, since sRGB would clip a wide gamut. CMYK and grey are converted by theirs.
   const isRgb = metadata.space === "srgb" || metadata.space === "rgb16";
-  const input = { autoOrient: true, animated: isAnimated, limitInputPixels: maxPixels, failOn };
+  const input = { autoOrient: isTurned, animated: isAnimated, limitInputPixels: maxPixels, failOn };
   return {
     bytes,
     format,
@@ -87,7 +89,7 @@ export async function readRaster(bytes: Buffer, { maxPixels, failOn }: Settings)
     height,
     isAnimated,
     hasUnreadFrames: hasUnreadFrames(bytes, format),
-    isTurned: (metadata.orientation ?? 1) > 1,
+    isTurned,
     open(encoded = bytes, { keepProfile = isRgb, ...options } = {}) {
       const image = sharp(encoded, { ...input, ...options });
       return keepProfile ? image.keepIccProfile() : image;

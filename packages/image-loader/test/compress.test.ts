@@ -164,7 +164,12 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
   it.each([undefined, 90])("keeps animation whole, at the quality %s", async (quality) => {
     const gif = await animation().gif(TIMING).toBuffer();
     const commented = Buffer.concat([gif.subarray(0, -1), Buffer.from("!\xfe\x08comments\0;", "latin1")]);
-    const images = { "a.gif": commented, "a.webp": animation().webp({ ...TIMING, lossless: true }), "a.png": apng() };
+    const images = {
+      "a.gif": commented,
+      "a.webp": animation().webp({ ...TIMING, lossless: true }),
+      "tagged.webp": animation().withMetadata({ orientation: 6 }).webp(TIMING),
+      "a.png": apng(),
+    };
     const { before, after } = await compress(images, { quality });
     for (const name of ["a.gif", "a.webp"]) {
       expect(await metadataOf(after[name]), name).toMatchObject({ pages: 3, ...TIMING });
@@ -172,6 +177,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     }
     expect(after["a.gif"].length).toBeLessThan(commented.length);
     expect(after["a.png"]).toEqual(before["a.png"]);
+    expect(await metadataOf(after["tagged.webp"])).toMatchObject({ pages: 3, width: 32 });
   });
 
   it("names a damaged image, and one past the pixel limit", async () => {

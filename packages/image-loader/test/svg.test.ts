@@ -66,12 +66,12 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
   it("reports bad markup at its line, and entities or nesting without end", async () => {
     const entities = Array.from({ length: 12 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join("");
     const { problems } = await compressWith(build, {
-      "a.svg": svg("<g>"),
+      "a.svg": svg("<metadata><rdf:RDF>\n</rdf:RDF></metadata><g>"),
       "deep.svg": svg("<g>".repeat(9000) + "</g>".repeat(9000)),
       "laughs.svg": svg("<text>&e12;</text>", `<!DOCTYPE svg [<!ENTITY e0 "ha">${entities}]>`),
     });
     expect(problems.sort()).toEqual([
-      expect.stringContaining("a.svg:5:6: The SVG is not well-formed"),
+      expect.stringContaining("a.svg:6:6: The SVG is not well-formed"),
       expect.stringContaining("deep.svg: the elements nest too deeply"),
       expect.stringMatching(/laughs\.svg:.*entity/),
     ]);

@@ -2,6 +2,7 @@
 import type { Metadata } from "sharp";
 import { EXIF_MARK, orientationOnly } from "./exif.ts";
 
+const [LINE_FEED, SPACE] = [0x0a, 0x20];
 const XMP_ELEMENTS = ["x:xmpmeta", "x:xapmeta", "rdf:RDF"];
 
 export function blankXmp(bytes: Buffer): Buffer {
@@ -11,7 +12,8 @@ export function blankXmp(bytes: Buffer): Buffer {
     for (let start = blanked.indexOf(`<${name}`); start >= 0; start = blanked.indexOf(`<${name}`, start)) {
       const end = blanked.indexOf(endTag, start);
       if (end < 0) break;
-      blanked.fill(" ", start, end + endTag.length);
+      // Line breaks stay, for the place of an error in an SVG.
+      for (let at = start; at < end + endTag.length; at++) if (blanked[at] !== LINE_FEED) blanked[at] = SPACE;
     }
   }
   return blanked;

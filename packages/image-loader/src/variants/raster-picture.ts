@@ -54,7 +54,7 @@ async function placeholderOf(raster: Raster): Promise<string> {
   const bytes = await raster
     .open(raster.bytes, { animated: false, keepProfile: false })
     .resize(PLACEHOLDER_SIZE, PLACEHOLDER_SIZE, { fit: "inside", withoutEnlargement: true })
-    .webp({ quality: 50, alphaQuality: 50 })
+    .webp({ quality: 80, alphaQuality: 50, smartSubsample: true })
     .toBuffer();
   return `data:image/webp;base64,${bytes.toString("base64")}`;
 }
