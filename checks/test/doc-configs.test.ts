@@ -80,7 +80,9 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, createProject }) => 
     const require = createRequire(project.path("webpack.config.js"));
     const config = require("./webpack.config.js") as Config & { module?: { rules?: Rule[] }; plugins?: object[] };
 
-    const rules = (config.module?.rules ?? []).flatMap((rule) => rule.oneOf ?? rule);
+    const rules = (config.module?.rules ?? []).flatMap(
+      (rule) => rule.oneOf?.map((one) => ({ test: rule.test, ...one })) ?? rule,
+    );
     const fits = (rule: Rule, file: string) => rule.test?.test(file) ?? false;
     const unused = rules.filter((rule) => rule.test && !SAMPLES.some(({ file }) => fits(rule, file)));
     expect(unused, "rules that match nothing in doc-samples.ts").toEqual([]);
