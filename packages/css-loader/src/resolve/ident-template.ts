@@ -12,7 +12,8 @@ export interface IdentTemplate {
   hashLength: number;
 }
 
-const HASH = /\[(?:([^:\]]+):)?(?:content|full|chunk)?hash(?::([a-z]+\d*))?(?::(\d+))?\]/gi;
+const HASH = /\[(?:([^:\]]+):)?(?:content|full|chunk)?hash(?::([a-z]+\d*))?(?::(\d+))?\]/i;
+const EVERY_HASH = new RegExp(HASH, "gi");
 /** Stands for the hash while the rest of the template is filled in. No path has this character. */
 const HASH_SLOT = "\0";
 
@@ -41,7 +42,7 @@ function fillPaths(template: string, file: string, { context, regExp }: LocalIde
 
 /** The first hash placeholder decides for all of them. */
 function hashSettings(template: string, options: LocalIdentOptions): HashSettings {
-  const [first] = template.matchAll(HASH);
+  const first = HASH.exec(template);
   return {
     algorithm: first?.[1] ?? options.hashFunction,
     digest: first?.[2] ?? options.hashDigest,
@@ -56,7 +57,7 @@ function bundlerTemplate(
   options: LocalIdentOptions,
   hashedPath = relativePath(options.context, matchResource(loader) ?? loader.resourcePath),
 ): IdentTemplate {
-  const parts = fillPaths(template.replace(HASH, HASH_SLOT), loader.resourcePath, options).split(HASH_SLOT);
+  const parts = fillPaths(template.replace(EVERY_HASH, HASH_SLOT), loader.resourcePath, options).split(HASH_SLOT);
   if (parts.length === 1) return { fill: () => parts[0]!, hashLength: 0 };
   const hash = hashSettings(template, options);
   const hashesName = !(options.hashStrategy === "minimal-subset" && template.includes("[local]"));
@@ -70,7 +71,7 @@ function fileLoaderTemplate(loader: LoaderContext, template: string, options: Lo
   const { context, regExp, hashPrefix = "" } = options;
   const files = [matchResource(loader), loader.resourcePath].filter((file) => file !== undefined);
   const start = hashPrefix + files.map((file) => `${relativePath(context, file)}\0`).join("");
-  const [hash] = template.matchAll(HASH);
+  const hash = HASH.exec(template);
   return {
     fill: (name) => fillFileName(loader, template, { content: Buffer.from(start + name), context, regExp }),
     hashLength: hash ? Number(hash[3] ?? Infinity) : 0,

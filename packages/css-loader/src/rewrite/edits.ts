@@ -52,7 +52,8 @@ export function exportedTexts(
     typeof part === "string" ? part : renaming.generated.get(part.local)!.name + (part.suffix ?? "");
   for (const [name, parts] of names.exports) {
     // `:export { sidebar: 20rem }` keeps its key beside a grid area of that name.
-    if (!values.has(name) || !names.scoped.has(name)) texts.set(name, parts.map(textOf).join(" "));
+    if (!values.has(name) || !names.scoped.has(name))
+      texts.set(name, parts.length === 1 ? textOf(parts[0]!) : parts.map(textOf).join(" "));
   }
   return texts;
 }

@@ -9,7 +9,10 @@ export interface Renaming {
 }
 
 /** No identifier starts with a digit, or with a dash and a digit. */
-const withValidStart = (text: string): string => text.replace(/^\d/, hexEscape).replace(/^-(?=\d|$)/, "\\-");
+function withValidStart(text: string): string {
+  if (!/^(?:-?\d|-$)/.test(text)) return text;
+  return text[0] === "-" ? `\\${text}` : hexEscape(text[0]!) + text.slice(1);
+}
 
 /** Keeps the author's spelling of the local name inside the generated one. */
 function spell(pieces: readonly string[], spelling: string): string {
