@@ -1,6 +1,5 @@
 import {
   diagnosticAtOffset,
-  reportMissing,
   type Diagnostic,
   type LoaderContext,
   type OnMissing,
@@ -14,11 +13,15 @@ export interface SheetInput {
   meta?: unknown;
 }
 
+/** Of each kind, for one sheet. Finding a message's line takes a pass over the text. */
+const MAX_MESSAGES = 100;
+
 /** Gathers a sheet's errors, so that one build shows them all. Offsets lie in the loader's input. */
 export class Reporter {
   readonly input: SheetInput;
   private readonly loader: LoaderContext;
   private readonly errors: { offset: number; reason: string }[] = [];
+  private warnings = 0;
 
   constructor(loader: LoaderContext, input: SheetInput) {
     this.loader = loader;
@@ -30,7 +33,9 @@ export class Reporter {
   }
 
   warn(offset: number, reason: string): void {
-    this.loader.emitWarning(this.describe(offset, reason));
+    if (++this.warnings > MAX_MESSAGES) return;
+    const rest = this.warnings === MAX_MESSAGES ? " Further warnings about this file are left out." : "";
+    this.loader.emitWarning(this.describe(offset, reason + rest));
   }
 
   error(offset: number, reason: string): void {
@@ -43,15 +48,13 @@ export class Reporter {
     if (onMissing === "error") {
       const fix = `Correct the path, or set the option "${option}.onMissing" to "warn" or "ignore" to leave it as written.`;
       this.error(offset, `${reason} ${cause ?? fix}`);
-    } else {
-      const warning = [reason, "It is left as written.", cause].filter(Boolean).join(" ");
-      reportMissing(this.loader, onMissing, () => this.describe(offset, warning));
-    }
+    } else if (onMissing === "warn")
+      this.warn(offset, [reason, "It is left as written.", cause].filter(Boolean).join(" "));
   }
 
   /** Fails the module if there are errors, so that no half-right CSS runs. */
   throwErrors(): void {
-    const sorted = this.errors.toSorted((a, b) => a.offset - b.offset);
+    const sorted = this.errors.toSorted((a, b) => a.offset - b.offset).slice(0, MAX_MESSAGES);
     const [first, ...others] = sorted.map(({ offset, reason }) => this.describe(offset, reason));
     for (const error of others) this.loader.emitError(error);
     if (first) throw first;

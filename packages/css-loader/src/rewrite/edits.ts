@@ -1,5 +1,6 @@
 import { applyEdits, type Edit } from "@loadwright/loader-kit";
 import type { Renaming } from "./rename.ts";
+import { countWhile } from "../scan/count-while.ts";
 import type { ExportPart } from "../scan/modules/name-collector.ts";
 import type { ScannedModule, Sheet } from "../scan/read-sheet.ts";
 
@@ -23,14 +24,10 @@ export function orderEdits(text: string, edits: Edit[]): Edit[] {
 
 /** The edits that lie inside a range, out of edits that are in order. */
 function editsWithin(edits: readonly Edit[], start: number, end: number): Edit[] {
-  let [low, high] = [0, edits.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (edits[middle]!.start < start) low = middle + 1;
-    else high = middle;
-  }
-  while (high < edits.length && edits[high]!.end <= end) high++;
-  return edits.slice(low, high);
+  const first = countWhile(edits, (edit) => edit.start < start);
+  let last = first;
+  while (last < edits.length && edits[last]!.end <= end) last++;
+  return edits.slice(first, last);
 }
 
 /** What a CSS Module exports, by the names written in it. The texts may hold placeholders. */

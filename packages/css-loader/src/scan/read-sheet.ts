@@ -1,4 +1,5 @@
 import { applyEdits, TextError, Tokens, type Edit } from "@loadwright/loader-kit";
+import { countWhile } from "./count-while.ts";
 import { ImportedNames, type ImportedFile } from "./modules/imported-names.ts";
 import { ModuleScanner, type ExportedValue, type ScanSettings } from "./modules/module-scanner.ts";
 import type { NameCollector } from "./modules/name-collector.ts";
@@ -32,7 +33,7 @@ function offsetBefore(edits: readonly Edit[]): (offset: number) => number {
     return { start, end, newStart, newEnd: newStart + text.length };
   });
   return (offset) => {
-    const span = spans.findLast(({ newStart }) => newStart <= offset);
+    const span = spans[countWhile(spans, ({ newStart }) => newStart <= offset) - 1];
     if (!span) return offset;
     return offset < span.newEnd ? span.start : span.end + offset - span.newEnd;
   };

@@ -38,6 +38,7 @@ const SLASH = 0x2f;
 const HASH = 0x23;
 const AT = 0x40;
 const OPEN = 0x28;
+const LOWER_U = 0x75;
 const CR = 0x0d;
 const LF = 0x0a;
 const FF = 0x0c;
@@ -123,7 +124,9 @@ function endOfEnclosed(source: string, start: number, from: number, closer: stri
 }
 
 function opensUnquotedUrl(source: string, start: number, end: number): boolean {
-  if (end - start !== 4 || source.slice(start, end).toLowerCase() !== "url(") return false;
+  // Most functions of three letters are var() and rgb().
+  if (end - start !== 4 || (source.charCodeAt(start) | 0x20) !== LOWER_U) return false;
+  if (source.slice(start, end).toLowerCase() !== "url(") return false;
   return STARTS[codeAt(source, endOfRun(source, end, T.WhiteSpace))] !== T.String;
 }
 

@@ -1,12 +1,17 @@
 import { unescapeCss } from "./escapes.ts";
 import { T, tokenize } from "./tokenize.ts";
 
+/** In tokens. */
+const DISTANT = 32;
+
 /** A stylesheet's tokens, addressed by index. The index `count` is an end-of-file token. */
 export class Tokens {
   readonly source: string;
   readonly count: number;
   readonly types: Uint8Array;
   private readonly starts: Uint32Array;
+  /** Found on the way to an outer `)`, so that nested functions are not searched once per level. */
+  private distantClosers: Map<number, number> | undefined;
 
   constructor(source: string) {
     const table = tokenize(source);
@@ -70,9 +75,16 @@ export class Tokens {
 
   /** The `)` that closes the function or parenthesis at `open`, or `limit` if none comes before it. */
   closingParenthesis(open: number, limit: number): number {
-    for (let index = open + 1, depth = 1; index < limit; index++) {
-      if (this.opensParenthesis(index)) depth++;
-      else if (this.type(index) === T.RightParenthesis && --depth === 0) return index;
+    const known = this.distantClosers?.get(open);
+    if (known !== undefined) return Math.min(known, limit);
+    const inner: number[] = [];
+    for (let index = open + 1; index < limit; index++) {
+      if (this.opensParenthesis(index)) inner.push(index);
+      else if (this.type(index) === T.RightParenthesis) {
+        const opener = inner.pop();
+        if (opener === undefined) return index;
+        if (index - opener > DISTANT) (this.distantClosers ??= new Map<number, number>()).set(opener, index);
+      }
     }
     return limit;
   }
