@@ -190,6 +190,18 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
     );
   });
 
+  it("refuses more names or text than a build can hold", async () => {
+    expect(await errorsOf(".a".repeat(250_001) + "{}")).toEqual([
+      expect.stringContaining("more than 250,000 local names"),
+    ]);
+    expect(await errorsOf(" ".repeat(16 * 2 ** 20 + 1))).toEqual([expect.stringContaining("16 MB")]);
+  });
+
+  it("gives a hundred messages about one file, and says that there are more", async () => {
+    const { warnings } = await buildSheet(bundler, "@value ;".repeat(150), options());
+    expect([warnings.length, warnings.filter((text) => text.includes("Further warnings")).length]).toEqual([100, 1]);
+  });
+
   it("refuses values and compositions that double without end", async () => {
     const steps = Array.from({ length: 40 }, (_, index) => index);
     expect(await errorsOf(`.c0{}${steps.map((n) => `.c${n + 1}{composes:c${n} c${n}}`).join("")}`)).toEqual([

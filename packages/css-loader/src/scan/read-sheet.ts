@@ -1,5 +1,6 @@
 import { applyEdits, TextError, Tokens, type Edit } from "@loadwright/loader-kit";
 import { countWhile } from "./count-while.ts";
+import { refuseIfTooMany } from "./limits.ts";
 import { ImportedNames, type ImportedFile } from "./modules/imported-names.ts";
 import { ModuleScanner, type ExportedValue, type ScanSettings } from "./modules/module-scanner.ts";
 import type { NameCollector } from "./modules/name-collector.ts";
@@ -57,6 +58,7 @@ export function readSheet(source: string, settings?: ScanSettings): Sheet {
   const { mode, exportGlobals, scope } = settings;
   const symbolSettings = { withValues: mode !== "icss", inPropertyNames: scope.includes("dashed") };
   const { edits: expansion, warnings } = expandSymbols(tokens, imported, symbolSettings);
+  refuseIfTooMany("values", expansion);
   const inputOffset = offsetBefore(expansion);
   const inInput = (error: TextError): TextError => new TextError(error.message, inputOffset(error.offset));
   try {
@@ -64,6 +66,8 @@ export function readSheet(source: string, settings?: ScanSettings): Sheet {
     const scanner = new ModuleScanner(tokens, { mode, exportGlobals, scope, placeholders, imported, inputOffset });
     const scanned = scanSheet(tokens, scanner);
     scanner.names.finish();
+    refuseIfTooMany("local names", scanner.names.uses);
+    refuseIfTooMany("exported values", [...scanner.values.values()]);
     return {
       ...scanned,
       warnings: [...warnings, ...scanner.warnings.map(inInput)],

@@ -1,5 +1,6 @@
 import { T, TextError, type Edit, type Tokens } from "@loadwright/loader-kit";
 import { readImport, type ImportRule } from "./imports.ts";
+import { refuseIfTooMany } from "./limits.ts";
 import { removal, statementRemoval, walkStatements, type Statement, type Visitor } from "./statements.ts";
 import { collectUrls, type UrlReference } from "./urls.ts";
 
@@ -74,5 +75,10 @@ export function scanSheet(tokens: Tokens, rider?: Visitor & { readsValues: boole
       rider?.comment?.(index, depth);
     },
   });
+  refuseIfTooMany("URLs", sheet.urls);
+  refuseIfTooMany(
+    "imports",
+    sheet.imports.map((rule) => rule.removal),
+  );
   return sheet;
 }
