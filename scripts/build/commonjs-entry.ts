@@ -12,10 +12,9 @@ export function commonJsEntry(exportNames: readonly string[]): { fileName: strin
 export function commonJsEntryTypes(nodes: readonly Node[]): string {
   const names = exportedNames(nodes).flatMap(({ name, isType }) => (isType ? name : []));
   return `import * as api from "./types/index.js";
-import type { ${names.join(", ")} } from "./types/index.js";
 declare const loader: typeof api.default & typeof api;
 declare namespace loader {
-  export type { ${names.join(", ")} };
+${names.map((name) => `  type ${name} = api.${name};`).join("\n")}
 }
 export = loader;
 `;
