@@ -1,7 +1,9 @@
 import { createRequire } from "node:module";
-import { runUserCode, TextError } from "@loadwright/loader-kit";
+import { MAX_NESTING_DEPTH, runUserCode, TextError } from "@loadwright/loader-kit";
 import type { Config } from "svgo";
-import { MAX_OPTIMIZED_BYTES } from "./limits.ts";
+import { MAX_OPTIMIZED_BYTES, MAX_OPTIMIZED_ELEMENTS } from "./limits.ts";
+import type { SvgNode } from "./nodes.ts";
+import { parseSvg } from "./parse.ts";
 
 /** SVGO takes a file for a whole document. Inlined, it inherits from the page, which may use its ids and classes. */
 const FOR_A_PAGE: Config["plugins"] = [
@@ -31,11 +33,23 @@ function offsetOf(source: string, { line, column }: ParserError): number {
   return above.reduce((sum, text) => sum + text.length + 1, Math.max(0, column - 1));
 }
 
-export function optimizeSvg(source: string, config: Config, path: string): string {
-  if (source.length > MAX_OPTIMIZED_BYTES) {
-    const limit = `${MAX_OPTIMIZED_BYTES / 2 ** 20} MB`;
-    throw new TextError(`This file is larger than ${limit}, the limit for "optimize". Turn that off for it.`, 0);
+function excess(what: string): TextError {
+  return new TextError(`This file has ${what}, which is past the limit for "optimize". Turn that off for it.`, 0);
+}
+
+function refuseExcess(source: string): void {
+  if (source.length > MAX_OPTIMIZED_BYTES) throw excess(`more than ${MAX_OPTIMIZED_BYTES / 2 ** 20} MB`);
+  const elements = parseSvg(source).filter(({ type }) => type === "start");
+  if (elements.length > MAX_OPTIMIZED_ELEMENTS) throw excess(`more than ${MAX_OPTIMIZED_ELEMENTS} elements`);
+  const depths = new Map<SvgNode | undefined, number>();
+  for (const element of elements) {
+    depths.set(element, (depths.get(element.parent) ?? 0) + 1);
+    if (depths.get(element)! > MAX_NESTING_DEPTH) throw excess(`more than ${MAX_NESTING_DEPTH} levels of nesting`);
   }
+}
+
+export function optimizeSvg(source: string, config: Config, path: string): string {
+  refuseExcess(source);
   const { optimize } = createRequire(import.meta.url)("svgo") as typeof import("svgo");
   try {
     return runUserCode("SVGO", () => optimize(source, { path, plugins: FOR_A_PAGE, ...config }).data);

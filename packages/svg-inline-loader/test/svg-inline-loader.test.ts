@@ -107,8 +107,10 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
       ['module.exports = "<svg/>"', {}, "4.svg is already JavaScript"],
       [svg("\n<g>\n"), { optimize: true }, "5.svg:3:6: Unexpected close tag"],
       [svg(" ".repeat(2 ** 21)), { optimize: true }, 'the limit for "optimize"'],
-      [" ".repeat(2 ** 24 + 1), {}, "7.svg is larger than 16 MB"],
+      [" ".repeat(2 ** 23 + 1), {}, "7.svg is larger than 8 MB"],
       [svg(""), { optimize: { plugins: [crashing] } }, "8.svg: SVGO failed: TypeError"],
+      [svg("<g/>".repeat(10_000)), { optimize: true }, "more than 10000 elements"],
+      [svg("<g>".repeat(1000)), { optimize: true }, "more than 1000 levels"],
     ];
     const { errors } = await buildEach(build, cases);
     for (const [, , message] of cases) expect(errors).toContainEqual(expect.stringContaining(message));
