@@ -1,0 +1,3 @@
+export default function price(cents) {
+  return `€${(cents / 100).toFixed(2)}`;
+}
