@@ -30,13 +30,13 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
 
   // Each case has the bundler read 256 MB, so Rspack takes only the first.
   it.for(TEXT_LOADERS.slice(0, bundler.name === "rspack" ? 1 : undefined))(
-    "refuses over 256 MB in %s-loader",
+    "refuses a file past its limit in %s-loader",
     async ([name, file, options]) => {
       const loader = ours(name, options);
       const project = bundler.createProject({ [file]: "" });
       fs.truncateSync(project.path(file), 256 * 2 ** 20 + 1);
       const { errors } = await build(project, file, loader);
-      expect(errors).toEqual([expect.stringContaining(`${file} is larger than 256 MB`)]);
+      expect(errors).toEqual([expect.stringMatching(`${file} is larger than \\d+ MB`)]);
     },
   );
 

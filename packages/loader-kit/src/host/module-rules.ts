@@ -12,6 +12,9 @@ export interface RuleSubject {
   issuer: string;
   issuerLayer?: string;
   dependency: string;
+  /** Only a data URI has these two. */
+  scheme?: string;
+  mimetype?: string;
 }
 
 export interface RuleEffects {
@@ -20,6 +23,8 @@ export interface RuleEffects {
   loaders: string[];
   /** The options of each of those loaders. */
   loaderOptions: unknown[];
+  /** The rules' `generator` options, where one has any. */
+  generator?: Record<string, unknown>;
   /** False if a rule may apply that is not understood. Do then what the published loader does. */
   isCertain: boolean;
 }
@@ -37,10 +42,10 @@ const CONDITIONS = new Map<string, keyof RuleSubject>([
   ["issuer", "issuer"],
   ["issuerLayer", "issuerLayer"],
   ["dependency", "dependency"],
+  ["scheme", "scheme"],
+  ["mimetype", "mimetype"],
 ]);
 
-/** A plain file that a generated module requests has none of these. */
-const ABSENT_PROPERTIES = new Set(["scheme", "mimetype"]);
 const IMPORT_ATTRIBUTES = new Set(["with", "assert"]);
 const EFFECTS = new Set(
   "use loader options ident enforce type parser generator resolve sideEffects layer extractSourceMap rules oneOf".split(
@@ -76,7 +81,6 @@ function holds(condition: unknown, value: string): Verdict {
 function propertyHolds(key: string, condition: unknown, subject: RuleSubject): Verdict {
   if (condition === undefined || EFFECTS.has(key)) return true;
   if (key === "exclude") return not(holds(condition, subject.resource));
-  if (ABSENT_PROPERTIES.has(key)) return holds(condition, "");
   if (IMPORT_ATTRIBUTES.has(key) && isObject(condition))
     return all(Object.values(condition).map((one) => holds(one, "")));
   const about = CONDITIONS.get(key);
@@ -110,6 +114,7 @@ function usesOf(use: unknown, subject: RuleSubject): Use[] {
 export function effectsOfRules(rules: readonly unknown[], subject: RuleSubject): RuleEffects {
   const uses: (Use & { enforce: unknown })[] = [];
   let type: string | undefined;
+  let generator: RuleEffects["generator"];
   let isCertain = true;
 
   function apply(rule: unknown): boolean {
@@ -118,6 +123,7 @@ export function effectsOfRules(rules: readonly unknown[], subject: RuleSubject):
     if (verdict === undefined) isCertain = false;
     if (!verdict) return false;
     if (typeof rule.type === "string") type = rule.type;
+    if (isObject(rule.generator)) generator = { ...generator, ...rule.generator };
     for (const use of usesOf(rule.use ?? rule, subject)) uses.push({ ...use, enforce: rule.enforce });
     if (Array.isArray(rule.rules)) rule.rules.forEach(apply);
     if (Array.isArray(rule.oneOf)) rule.oneOf.some(apply);
@@ -133,6 +139,7 @@ export function effectsOfRules(rules: readonly unknown[], subject: RuleSubject):
   uses.sort((a, b) => STAGES.indexOf(a.enforce as string) - STAGES.indexOf(b.enforce as string));
   return {
     type,
+    ...(generator && { generator }),
     loaders: uses.map(({ loader }) => loader),
     loaderOptions: uses.map(({ options }) => options),
     isCertain,
@@ -156,5 +163,9 @@ export function effectsOn(
     issuer: loader.resourcePath,
     issuerLayer: moduleLayer(loader),
     dependency,
+    ...(resource.startsWith("data:") && {
+      scheme: "data",
+      mimetype: resource.slice("data:".length).split(/[;,]/, 1)[0],
+    }),
   });
 }

@@ -7,6 +7,8 @@ export interface OutputOptions {
   hashDigest?: string;
   hashDigestLength?: number;
   hashSalt?: string;
+  publicPath?: unknown;
+  assetModuleFilename?: unknown;
   environment?: Record<string, boolean | undefined>;
 }
 
@@ -18,7 +20,7 @@ export interface CompilerOptions {
   cache?: boolean | { type?: string };
   output?: OutputOptions;
   experiments?: { buildHttp?: unknown; css?: unknown; cache?: CompilerOptions["cache"] };
-  module?: { rules?: unknown[] };
+  module?: { rules?: unknown[]; generator?: Record<string, Record<string, unknown> | undefined> };
 }
 
 interface Compiler {

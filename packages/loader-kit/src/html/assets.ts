@@ -2,15 +2,12 @@ import { findAsset, reportMissing, type AssetReference, type OnMissing } from ".
 import type { LoaderContext } from "../host/loader-context.ts";
 import { Diagnostic, displayPath } from "../messages/diagnostics.ts";
 import { applyEdits, type Edit } from "../text/source-maps.ts";
-import { decodeHtmlText, type HtmlAttribute } from "./scan.ts";
-import type { HtmlUrl } from "./urls.ts";
+import type { HtmlUrl, UrlSurroundings } from "./urls.ts";
 
 /** A place in HTML that gets an asset's URL at run time. */
-export interface AssetSlot {
+export interface AssetSlot extends UrlSurroundings {
   /** An index into `assets`. */
   asset: number;
-  quote: HtmlAttribute["quote"];
-  inSrcset: boolean;
 }
 
 /** HTML in which `${marker}${index}_` stands for each slot, so that it can still be minified as HTML. */
@@ -25,8 +22,8 @@ export interface LinkOptions {
   onMissing: OnMissing;
   /** Places a message about a URL in the file that the author wrote. */
   describe: (url: HtmlUrl, reason: string) => Diagnostic;
-  /** Stands in for `findHtmlAsset`. */
-  find?: (url: string) => Promise<AssetReference | undefined>;
+  /** Gives the asset behind a URL, or the text to put in its place. */
+  find: (url: string) => Promise<AssetReference | string | undefined>;
 }
 
 /** Faults of one kind that are reported singly for one file. Placing each takes a pass over the text. */
@@ -34,64 +31,70 @@ export const MAX_REPORTS = 100;
 
 /** A word that does not occur in the text. */
 export function unusedMarker(text: string, name: string): string {
+  const used = new Set(text.match(new RegExp(`__${name}\\d+(?=_)`, "g")));
   let attempt = 0;
-  while (text.includes(`__${name}${attempt}_`)) attempt++;
+  while (used.has(`__${name}${attempt}`)) attempt++;
   return `__${name}${attempt}_`;
 }
 
-/** A URL as a browser reads it, without its fragment. `end` is where that fragment starts in the HTML. */
-export function readHtmlUrl(html: string, { start, end }: HtmlUrl): { url: string; end: number } {
-  const written = html.slice(start, end);
-  // The `#` of `&#39;` starts no fragment, and `&#35;` does.
-  const fragmentAt = written.search(/(?<!&)#|&#0*35(?!\d)|&#x0*23(?![\da-f])|&num;/i);
-  const kept = fragmentAt < 0 ? written : written.slice(0, fragmentAt);
-  return { url: decodeHtmlText(kept).replace(/[\t\n\r]/g, ""), end: start + kept.length };
-}
-
-/** False for a URL of another server or scheme, and for one of the page itself. One letter is a Windows drive. */
-export function isFileUrl(url: string): boolean {
-  return /^file:/i.test(url) || !/^(?:$|[?#]|[\\/]{2}|[a-z][a-z\d+.-]+:)/i.test(url);
+/** What a URL may mean, the likeliest first, and the one to leave to the bundler's plugins if no file is found. */
+function readingsOf(url: string): { readings: string[]; fallback: string } {
+  if (/^(?:\/|~|[a-z]:\/|file:)|!/i.test(url)) return { readings: [url], fallback: url };
+  const beside = /^\.{1,2}\//.test(url) ? url : `./${url}`;
+  // html-loader drops whatever stands before a `~`, and not only a folder.
+  const tildeAt = url.split("?", 1)[0]!.lastIndexOf("~");
+  const inPackage = tildeAt < 0 ? [] : [url.slice(tildeAt)];
+  return { readings: [...new Set([beside, url, ...inPackage])], fallback: inPackage[0] ?? beside };
 }
 
 /** As `findAsset`, but a file beside the page comes before an alias or a package, as it does in a browser. */
 export async function findHtmlAsset(loader: LoaderContext, url: string): Promise<AssetReference | undefined> {
-  const slashed = url.replaceAll("\\", "/");
-  const isBare = !/^(?:\.{0,2}\/|~|[a-z]:\/|file:)|!/i.test(slashed);
-  const beside = isBare ? await findAsset(loader, `./${slashed}`) : undefined;
-  if (beside && !beside.unresolved) return beside;
-  const asWritten = await findAsset(loader, slashed);
-  return asWritten?.unresolved ? (beside ?? asWritten) : (asWritten ?? beside);
+  const { readings, fallback } = readingsOf(url.replaceAll("\\", "/"));
+  let unresolved: AssetReference | undefined;
+  for (const reading of readings) {
+    const asset = await findAsset(loader, reading);
+    if (asset && !asset.unresolved) return asset;
+    if (asset && (!unresolved || reading === fallback)) unresolved = asset;
+  }
+  return unresolved;
 }
 
-/** How the placeholders of many template languages start: `%PUBLIC_URL%/a.png`, `[[src]]`, `$base/a.png`. */
-const MAY_BE_PLACEHOLDER = /^[{}[\]*;,'§$%&(=`´^°<>]/;
+/** A lookup holds much memory while it runs. */
+const LOOKUPS_AT_ONCE = 256;
+
+async function findEach<Found>(urls: string[], find: (url: string) => Promise<Found>): Promise<Map<string, Found>> {
+  const found = new Map<string, Found>();
+  for (let from = 0; from < urls.length; from += LOOKUPS_AT_ONCE) {
+    await Promise.all(urls.slice(from, from + LOOKUPS_AT_ONCE).map(async (url) => found.set(url, await find(url))));
+  }
+  return found;
+}
 
 /** Finds the files behind URLs, which are in the order of the text, and puts a slot in the place of each. */
 export async function linkHtmlAssets(
   loader: LoaderContext,
   html: string,
   urls: readonly HtmlUrl[],
-  { onMissing, describe, find = (url) => findHtmlAsset(loader, url) }: LinkOptions,
+  { onMissing, describe, find }: LinkOptions,
 ): Promise<LinkedHtml> {
-  const readings = urls.map((place) => ({ place, ...readHtmlUrl(html, place) }));
-  const distinct = [...new Set(readings.map(({ url }) => url))];
-  const found = new Map(await Promise.all(distinct.map(async (url) => [url, await find(url)] as const)));
-
+  const found = await findEach([...new Set(urls.map(({ url }) => url))], find);
   const marker = unusedMarker(html, "asset");
   const assets: AssetReference[] = [];
   const indexes = new Map<string, number>();
   const slots: AssetSlot[] = [];
   const edits: Edit[] = [];
   let missing = 0;
-  for (const { place, url, end } of readings) {
+  for (const place of urls) {
+    const { url, start, end, syntax, quote, isDoubtful } = place;
     const asset = found.get(url);
     // Should the bundler not answer either, it fails the build.
-    const mayFailBuild = onMissing === "error" && !MAY_BE_PLACEHOLDER.test(url);
-    if (asset && (!asset.unresolved || mayFailBuild)) {
+    const mayFailBuild = onMissing === "error" && !isDoubtful;
+    if (typeof asset === "string") edits.push({ start, end, text: asset });
+    else if (asset && (!asset.unresolved || mayFailBuild)) {
       if (!indexes.has(asset.request)) indexes.set(asset.request, assets.push(asset) - 1);
-      edits.push({ start: place.start, end, text: `${marker}${slots.length}_` });
-      slots.push({ asset: indexes.get(asset.request)!, quote: place.attribute.quote, inSrcset: place.inSrcset });
-    } else if (!MAY_BE_PLACEHOLDER.test(url) && ++missing <= MAX_REPORTS) {
+      edits.push({ start, end, text: `${marker}${slots.length}_` });
+      slots.push({ asset: indexes.get(asset.request)!, syntax, quote });
+    } else if (!isDoubtful && ++missing <= MAX_REPORTS) {
       const reason = `Can't resolve '${url}'. Correct the path, or set "onMissing" to "warn" or "ignore" to leave such URLs as written.`;
       reportMissing(loader, onMissing, () => describe(place, reason));
     }

@@ -29,10 +29,14 @@ function declaredCharset(bytes: Buffer): string | undefined {
   return range && head.slice(range.start, range.end);
 }
 
+/** The tokenizer takes some dozen bytes of memory for each character of one long word. */
+export const MAX_HTML_BYTES: number = 16 * 2 ** 20;
+
 /** Reads HTML as UTF-8 where it is that, and otherwise by its byte-order mark or `<meta charset>`. */
 export function decodeHtml(loader: LoaderContext, content: Buffer | string): string {
-  if (typeof content === "string" || isUtf8(content)) return decodeText(loader, content);
-  const html = decodeText(loader, content, { declared: declaredCharset, remedy: "declare it with <meta charset>" });
+  const decoding = { maxBytes: MAX_HTML_BYTES, remedy: "declare it with <meta charset>" };
+  if (typeof content === "string" || isUtf8(content)) return decodeText(loader, content, decoding);
+  const html = decodeText(loader, content, { ...decoding, declared: declaredCharset });
   // Whatever is emitted from here on is UTF-8, and must say so.
   const range = findCharset(html);
   return range ? applyEdits(html, [{ ...range, text: "utf-8" }]) : html;

@@ -21,8 +21,12 @@ export interface HtmlTag extends TextRange {
   foreign: boolean;
   /** How many elements are open around it, of those that need an end tag. */
   depth: number;
-  /** For an element that holds only text, such as `<script>`: the offset after its end tag. */
-  elementEnd?: number;
+}
+
+export interface HtmlEndTag extends TextRange {
+  type: "end";
+  /** In lower case. */
+  name: string;
 }
 
 export interface HtmlComment extends TextRange {
@@ -80,19 +84,22 @@ function locateAttribute(html: string, { name, value }: Token.Attribute, start: 
 function ignore(): void {}
 
 /**
- * Lists the start tags and comments of a document or a fragment. It builds no tree, so nesting costs nothing,
+ * Visits the tags and comments of a document or a fragment. It builds no tree, so nesting costs nothing,
  * and a tag that is out of place by itself, as `<td>` is in a partial, is still seen.
  */
-export function scanHtml(source: string, options: HtmlScanOptions = {}): (HtmlTag | HtmlComment)[] {
+export function visitHtml(
+  source: string,
+  options: HtmlScanOptions,
+  visit: (token: HtmlTag | HtmlEndTag | HtmlComment) => void,
+): void {
   const { expressions = [], scriptingEnabled = false } = options;
   const masks = expressions.map(({ start, end }) => ({ start, end, text: "_".repeat(end - start) }));
   const html = applyEdits(source, masks);
-  const found: (HtmlTag | HtmlComment)[] = [];
   /** The open elements that switch between HTML and foreign content, innermost last. */
   const switches: string[] = [];
   const inForeign = (): boolean => FOREIGN_ROOTS.has(switches.at(-1) ?? "");
   let depth = 0;
-  let textElement: HtmlTag | undefined;
+  let inTextElement = false;
 
   function onStartTag(token: Token.TagToken): void {
     const { tagName: name, selfClosing } = token;
@@ -104,21 +111,20 @@ export function scanHtml(source: string, options: HtmlScanOptions = {}): (HtmlTa
       if (source.slice(from, to) !== html.slice(from, to)) attribute.value = decodeHtmlText(source.slice(from, to));
     }
     const foreign = inForeign();
-    const tag: HtmlTag = { type: "tag", name, start, end, attributes, foreign, depth };
-    found.push(tag);
+    visit({ type: "tag", name, start, end, attributes, foreign, depth });
     if (!selfClosing && !NEEDS_NO_END_TAG.has(name)) depth++;
 
     const mode = foreign || (name === "noscript" && !scriptingEnabled) ? undefined : TEXT_ELEMENTS.get(name);
-    if (mode) [tokenizer.state, textElement] = [TokenizerMode[mode], tag];
+    if (mode) [tokenizer.state, inTextElement] = [TokenizerMode[mode], true];
     if (!selfClosing && (FOREIGN_ROOTS.has(name) || (foreign && HOLDS_HTML_IN_FOREIGN.has(name)))) switches.push(name);
     tokenizer.inForeignNode = inForeign();
   }
 
   function onEndTag({ tagName, location }: Token.TagToken): void {
     if (depth > 0 && !NEEDS_NO_END_TAG.has(tagName)) depth--;
-    if (textElement) textElement.elementEnd = location!.endOffset;
-    else if (switches.at(-1) === tagName) switches.pop();
-    textElement = undefined;
+    visit({ type: "end", name: tagName, start: location!.startOffset, end: location!.endOffset });
+    if (!inTextElement && switches.at(-1) === tagName) switches.pop();
+    inTextElement = false;
     tokenizer.inForeignNode = inForeign();
   }
 
@@ -126,7 +132,7 @@ export function scanHtml(source: string, options: HtmlScanOptions = {}): (HtmlTa
     const { startOffset: start, endOffset } = location!;
     // The standard also calls `<![CDATA[…]]>` and `<?xml …>` comments.
     if (html.startsWith("<!--", start)) {
-      found.push({ type: "comment", start, end: Math.min(endOffset, html.length), text: data });
+      visit({ type: "comment", start, end: Math.min(endOffset, html.length), text: data });
     }
   }
 
@@ -144,6 +150,14 @@ export function scanHtml(source: string, options: HtmlScanOptions = {}): (HtmlTa
     },
   );
   tokenizer.write(html, true);
+}
+
+/** The start tags and comments, as a list. */
+export function scanHtml(source: string, options: HtmlScanOptions = {}): (HtmlTag | HtmlComment)[] {
+  const found: (HtmlTag | HtmlComment)[] = [];
+  visitHtml(source, options, (token) => {
+    if (token.type !== "end") found.push(token);
+  });
   return found;
 }
 

@@ -25,6 +25,8 @@ export type SyncLoader = (
   meta?: unknown,
 ) => Buffer | string | undefined;
 
+export type PromiseLoader = (this: LoaderContext, ...input: Parameters<Loader>) => Promise<string>;
+
 /** Loaders hand on a map as an object, as JSON or as a generator, and for none `null`, `false` or `""`. */
 function incomingMap(map: unknown): SourceMap | undefined {
   if (!map) return undefined;
@@ -68,4 +70,26 @@ export function defineSyncLoader(
       throw describeCrash(this, error);
     }
   };
+}
+
+/** For a loader whose published namesake is an async function: its wrappers await the text that it returns. */
+export function definePromiseLoader(
+  run: (loader: LoaderContext, input: LoaderInput) => Promise<string>,
+): PromiseLoader {
+  return async function (content, map, meta) {
+    try {
+      return await run(this, { content, map: incomingMap(map), meta });
+    } catch (error) {
+      throw describeCrash(this, error);
+    }
+  };
+}
+
+/** For a loader whose published namesake has called `this.callback` by the time it returns: its wrappers lend their own. */
+export function defineCallbackLoader(run: (loader: LoaderContext, input: LoaderInput) => LoaderResult): SyncLoader {
+  return defineSyncLoader((loader, input) => {
+    const { content, map, meta } = run(loader, input);
+    (loader as LoaderContext & { callback: ReturnType<LoaderContext["async"]> }).callback(null, content, map, meta);
+    return content;
+  });
 }

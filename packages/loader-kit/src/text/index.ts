@@ -1,3 +1,4 @@
+export * from "./dense-edits.ts";
 export * from "./in-comments.ts";
 export * from "./limits.ts";
 export * from "./nearest-name.ts";

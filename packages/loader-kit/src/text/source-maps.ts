@@ -1,6 +1,7 @@
-import { SourceMap as MapIndex, type SourceMapPayload } from "node:module";
+import { createRequire, SourceMap as MapIndex, type SourceMapPayload } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import type Remapping from "@jridgewell/remapping";
 import type { Place, Position } from "./positions.ts";
 
 export interface SourceMap {
@@ -19,6 +20,12 @@ export interface Edit {
   end: number;
   text: string;
 }
+
+/** Chaining takes some hundred bytes for each mapping, so a longer text gets one for each line and each edit. */
+const MAX_CHAINED_BY_WORD = 4 * 2 ** 20;
+
+let remapping: typeof Remapping | undefined;
+let magicString: typeof import("magic-string") | undefined;
 
 /** Two letters at least, so that a Windows drive is no scheme. */
 const URL_SCHEME = /^[a-z][a-z\d+.-]+:/i;
@@ -48,13 +55,9 @@ export function originalPlace(map: SourceMap, position: Position, resourcePath: 
 }
 
 /** Chains a loader's own map, which has one source, onto the map that came with its input. */
-export async function composeMaps(
-  own: SourceMap,
-  incoming: SourceMap | undefined,
-  resourcePath: string,
-): Promise<SourceMap> {
+function composeMaps(own: SourceMap, incoming: SourceMap | undefined, resourcePath: string): SourceMap {
   if (!incoming) return own;
-  const { default: remapping } = await import("@jridgewell/remapping");
+  remapping ??= createRequire(import.meta.url)("@jridgewell/remapping") as typeof Remapping;
   const { sources, ...earlier } = normalizeMap(incoming, resourcePath);
   // Sources travel as numbers, because the library would treat file paths as URLs.
   const numbered = { ...earlier, version: 3 as const, sources: sources.map((_, index) => String(index)) };
@@ -83,20 +86,26 @@ export function applyEdits(source: string, edits: readonly Edit[]): string {
  * The map of `applyEdits(source, edits)`, chained onto the incoming map. It has a mapping at every word or,
  * for a smaller map, at the given offsets.
  */
-export async function mapEdits(
+export function mapEditsSync(
   input: { source: string; map?: SourceMap | undefined },
   edits: readonly Edit[],
   resourcePath: string,
   offsets?: readonly number[],
-): Promise<SourceMap> {
-  const { default: MagicString } = await import("magic-string");
-  const editor = new MagicString(input.source);
+): SourceMap {
+  magicString ??= createRequire(import.meta.url)("magic-string") as typeof import("magic-string");
+  const editor = new magicString.default(input.source);
   for (const { start, end, text } of edits) {
     if (start === end) editor.appendLeft(start, text);
     else editor.update(start, end, text);
   }
   for (const offset of offsets ?? []) editor.addSourcemapLocation(offset);
-  const { mappings } = editor.generateMap({ hires: offsets ? false : "boundary" });
+  const { mappings } = editor.generateMap({
+    hires: offsets || (input.map && input.source.length > MAX_CHAINED_BY_WORD) ? false : "boundary",
+  });
   const own = { version: 3, sources: [resourcePath], sourcesContent: [input.source], names: [], mappings };
   return composeMaps(own, input.map, resourcePath);
+}
+
+export async function mapEdits(...details: Parameters<typeof mapEditsSync>): Promise<SourceMap> {
+  return mapEditsSync(...details);
 }
