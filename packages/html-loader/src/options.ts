@@ -1,4 +1,4 @@
-import { kind, onMissingKind, option, type LoaderContext, type Written } from "@loadwright/loader-kit";
+import { kind, onMissingKind, option, type LoaderContext, type Resolved, type Written } from "@loadwright/loader-kit";
 
 export interface Attribute {
   name: string;
@@ -15,8 +15,8 @@ export type Processor = (content: string, loaderContext: LoaderContext) => strin
 
 const sourceFields = {
   tag: option(kind.string, "The element's name. Without it, any element."),
-  attribute: option(kind.string, "The attribute's name."),
-  type: option(kind.oneOf("src", "srcset"), "Whether it holds one URL or a `srcset` list."),
+  attribute: option(kind.string, "The attribute's name. Without it, `\"css\"` is about the element's text."),
+  type: option(kind.oneOf("src", "srcset", "css"), "Whether it holds one URL, a `srcset` list or CSS."),
   filter: option(
     kind.func<SourceFilter>("(tag, attribute, attributes, resourcePath) => boolean"),
     "Return `false` to leave an element alone.",
@@ -66,4 +66,5 @@ export const optionsSchema = {
 
 export type Source = Written<typeof sourceFields>;
 export type Sources = Written<typeof sourcesFields>;
+export type Settings = Resolved<typeof optionsSchema.fields>;
 export type Options = Written<typeof optionsSchema.fields>;

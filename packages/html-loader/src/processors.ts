@@ -1,4 +1,4 @@
-import { Diagnostic, displayPath, messageOf, type LoaderContext } from "@loadwright/loader-kit";
+import { callOption, Diagnostic, displayPath, type LoaderContext } from "@loadwright/loader-kit";
 import type { Processor } from "./options.ts";
 
 export async function runProcessor(
@@ -7,13 +7,8 @@ export async function runProcessor(
   processor: Processor,
   content: string,
 ): Promise<string> {
-  const subject = `${displayPath(loader, loader.resourcePath)}: the "${name}" function`;
-  let result: unknown;
-  try {
-    result = await processor(content, loader);
-  } catch (error) {
-    throw new Diagnostic(`${subject} failed: ${messageOf(error)}`);
-  }
+  const result: unknown = await callOption(name, async () => processor(content, loader));
   if (typeof result === "string" || result instanceof String || Buffer.isBuffer(result)) return result.toString();
+  const subject = `${displayPath(loader, loader.resourcePath)}: the "${name}" function`;
   throw new Diagnostic(`${subject} must return a string, but it returned ${result === null ? "null" : typeof result}.`);
 }

@@ -1,6 +1,6 @@
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
-import { htmlOf, page, svg } from "./fixture.ts";
+import { htmlOf, OURS, page, svg } from "./fixture.ts";
 
 describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
   const load = (html, settings?) => build(page(html, settings));
@@ -61,6 +61,8 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     it.each([
       "<p>{{ low<high }}</p>",
       "<input value={{ a }} />",
+      `<a b='{{ json }}' c="{{ f("d") }}"><h<%= n %>>x</h<%= n %>></a>`,
+      "<script><% if (a) { %>\nb()\n<% } %></script>",
       '<p title="{{  a  }}" style="{{ style }}" onclick="{{ a  }}">{{ "a  b" }} {% if a<b %} ${ a<b }</p>',
       '<div {{#if a}}class="b"{{/if}} {{ rest }}><h{{n}}>x</h{{n}}></div>',
       '<img src="img/{{ name }}.png" srcset="{{ a, b }} 2x"><img src="a${b}.png"><img src="x/<%= f("y") %>">',
@@ -69,6 +71,11 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
       expect(await htmlOf(load(`${html}  <!-- c --><img  src="a.svg">`, { options: { minimize: true } }))).toBe(
         `${html} <img src="/out/a.svg">`,
       );
+    });
+
+    it("bundles what it finds between the tags that a script writes, and misses nothing there", async () => {
+      const html = `<?php echo '<b>', '<img src="a.svg"><img src="img/' . $name . '">'; ?>`;
+      expect(await htmlOf(load(html))).toBe(html.replace("a.svg", "/out/a.svg"));
     });
 
     it("bundles the URLs beside them", async () => {
@@ -112,6 +119,36 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     [{ sources: { list: [{ tag: "a" }] } }, '"sources.list[0]" needs an "attribute" and a "type"'],
   ])("explains what is wrong with %o", async (options, message) => {
     expect((await load('<img srcset="c d.svg 2x">', { options })).errors).toEqual([expect.stringContaining(message)]);
+  });
+
+  it("names the option whose function crashes, and gives its frames", async () => {
+    function crash() {
+      return undefined.length;
+    }
+    const cases = {
+      preprocessor: { preprocessor: crash },
+      postprocessor: { postprocessor: async () => crash() },
+      "sources.urlFilter": { sources: { urlFilter: crash } },
+      "sources.list[1].filter": { sources: { list: ["...", { attribute: "style", type: "css", filter: crash }] } },
+      "minimize.minifyCSS": { minimize: { minifyCSS: crash } },
+    };
+    const names = Object.keys(cases);
+    const files = { "index.js": names.map((_, index) => `import "./a.html?${index}";`).join("") };
+    const { errors } = await build({
+      ...page('<img src="a.svg" style="top:0">', { files }),
+      rules: names.map((one, index) => ({ resourceQuery: `?${index}`, loader: OURS, options: cases[one] })),
+    });
+    const culprits = errors.map(
+      (error) => /a\.html: the "(.*)" function failed: TypeError.*\s+at .*crash/.exec(error)?.[1],
+    );
+    expect(new Set(culprits)).toEqual(new Set(names));
+  });
+
+  it.each([
+    ["a".repeat(16 * 2 ** 20 + 1), "a.html is larger than 16 MB"],
+    ["<img src=a.svg>".repeat(50_001), "more than 50000 URLs"],
+  ])("refuses what is past a limit, case %#", async (html, message) => {
+    expect((await load(html)).errors).toEqual([expect.stringContaining(message)]);
   });
 
   it.each([

@@ -1,9 +1,9 @@
 import { compileFunction } from "node:vm";
-import { fillAssetSlots, findTemplateExpressions, scanHtml, stringLiteral } from "@loadwright/loader-kit";
+import { findTemplateExpressions, htmlExpression, isFileUrl, scanHtml } from "@loadwright/loader-kit";
 import fc from "fast-check";
 import { parse } from "parse5";
 import { expect, it } from "vitest";
-import { findUrls } from "../src/find-urls.ts";
+import { findUrls } from "../src/sources/find-urls.ts";
 
 const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 30, size: "max" });
 const MARKUP = [
@@ -34,7 +34,7 @@ const MARKUP = [
   "<![CDATA[",
   "]]>",
 ];
-const options = { resourcePath: "/a.html", bundlesHttp: false };
+const options = { resourcePath: "/a.html", isBundled: ({ url }) => isFileUrl(url) };
 
 function imagesIn(node) {
   const own = node.tagName === "img" ? [node.attrs.map(({ name, value }) => [name, value])] : [];
@@ -66,11 +66,13 @@ it("gives ordered, non-empty URLs for any input", () => {
 });
 
 it("generates an expression that evaluates to the HTML", () => {
-  const linked = { marker: "__asset0_", slots: [{ asset: 0, quote: '"', inSrcset: false }] };
+  const linked = { marker: "__asset0_", slots: [{ asset: 0, quote: '"', syntax: "url" }] };
   const text = fc.oneof(fc.string({ unit: "binary" }), textOf("\\", '"', "</script", "$&", "\u2028", "_", "0"));
   const property = fc.property(text, text, (before, after) => {
-    const code = fillAssetSlots(stringLiteral(`${before}__asset0_0_${after}`), linked);
-    expect(compileFunction(`return ${code}`, ["__asset0", "__escapeUrl"])("url", String)).toBe(`${before}url${after}`);
+    const code = htmlExpression({ ...linked, html: `${before}__asset0_0_${after}` });
+    expect(compileFunction(`return ${code}`, ["___HTML_LOADER_IMPORT_0___", "__escapeUrl"])("url", String)).toBe(
+      `${before}url${after}`,
+    );
   });
   fc.assert(property, { seed: 3, numRuns: 500 });
 });
