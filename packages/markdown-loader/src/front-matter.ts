@@ -1,4 +1,5 @@
 import { isObject, MAX_NESTING_DEPTH, messageOf, TextError } from "@loadwright/loader-kit";
+import type { Document } from "yaml";
 
 export interface FrontMatter {
   data: Record<string, unknown>;
@@ -6,6 +7,7 @@ export interface FrontMatter {
   bodyStart: number;
 }
 
+const MAX_LENGTH = 2 ** 20;
 const OPENING_FENCE = /^---[ \t]*(?:\r\n?|\n)/;
 const CLOSING_FENCE = /(?<=^|[\r\n])(?:---|\.\.\.)[ \t]*(?:\r\n?|\n|$)/;
 
@@ -13,6 +15,22 @@ const CLOSING_FENCE = /(?<=^|[\r\n])(?:---|\.\.\.)[ \t]*(?:\r\n?|\n|$)/;
 function nestsTooDeeply(value: unknown, depth = 0): boolean {
   if (typeof value !== "object" || value === null) return false;
   return depth > MAX_NESTING_DEPTH || Object.values(value).some((child) => nestsTooDeeply(child, depth + 1));
+}
+
+/** The parser's own check compares each key with every other. */
+function offsetOfRepeatedKey({ isScalar, visit }: typeof import("yaml"), document: Document): number | undefined {
+  let offset: number | undefined;
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (!isScalar(key)) continue;
+        if (seen.has(key.value)) offset ??= key.range?.[0];
+        seen.add(key.value);
+      }
+    },
+  });
+  return offset;
 }
 
 export async function readFrontMatter(source: string): Promise<FrontMatter> {
@@ -25,12 +43,21 @@ export async function readFrontMatter(source: string): Promise<FrontMatter> {
   const text = source.slice(start, start + closing.index).replace(/\r(?!\n)/g, "\n");
   if (text.trim() === "") return { data: {}, bodyStart };
 
-  const { isMap, parseDocument } = await import("yaml");
+  if (text.length > MAX_LENGTH) {
+    throw new TextError(
+      `The front matter is larger than ${MAX_LENGTH / 2 ** 20} MB, the limit. Move its data to a file.`,
+      0,
+    );
+  }
+
+  const yaml = await import("yaml");
+  const { isMap, parseDocument } = yaml;
   const document = parseDocument(text, {
     merge: true,
     prettyErrors: false,
     resolveKnownTags: false,
     logLevel: "error",
+    uniqueKeys: false,
   });
   const [error] = document.errors;
   // Two rules with prose between them are Markdown.
@@ -39,6 +66,8 @@ export async function readFrontMatter(source: string): Promise<FrontMatter> {
   const fault = (reason: string, offset = 0): TextError =>
     new TextError(`The front matter is not valid YAML: ${reason}`, start + Math.min(offset, text.trimEnd().length));
   if (error) throw fault(error.message, error.pos[0]);
+  const repeatedAt = offsetOfRepeatedKey(yaml, document);
+  if (repeatedAt !== undefined) throw fault("Map keys must be unique", repeatedAt);
 
   let data: unknown;
   try {

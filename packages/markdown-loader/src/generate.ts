@@ -1,5 +1,5 @@
-import { declareHtmlAssets, exportString, fillAssetSlots, jsonLiteral, propertyKey } from "@loadwright/loader-kit";
-import { stringLiteral, type LinkedHtml } from "@loadwright/loader-kit";
+import { declareHtmlAssets, exportString, htmlExpression, jsonLiteral, propertyKey } from "@loadwright/loader-kit";
+import type { LinkedHtml } from "@loadwright/loader-kit";
 import type { TocEntry } from "./headings.ts";
 
 /** JSON would lose YAML's `.inf` and `.nan`, and read a `__proto__` key as the prototype. */
@@ -16,14 +16,14 @@ export function generateModule(
   named: { frontMatter: Record<string, unknown>; toc: TocEntry[] },
   esModule: boolean,
 ): string {
-  const html = fillAssetSlots(stringLiteral(linked.html), linked);
+  const html = htmlExpression(linked);
   const head = declareHtmlAssets(linked, esModule);
   const exported = Object.entries(named).map(
     ([name, value]) => `${esModule ? "export var " : "exports."}${name} = ${valueLiteral(value)};\n`,
   );
   // A string cannot carry further exports, so CommonJS gets the shape of a compiled ES module.
   const main = esModule
-    ? exportString(html, true)
+    ? `${exportString(html, true)}\n`
     : `Object.defineProperty(exports, "__esModule", { value: true });\nexports.default = ${html};\n` +
       "exports.toString = function () { return exports.default; };\n";
   return head + main + exported.join("");

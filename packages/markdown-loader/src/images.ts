@@ -1,7 +1,13 @@
 import { unescape } from "node:querystring";
-import { diagnosticAtOffset, findHtmlAsset, isFileUrl, linkHtmlAssets, readHtmlUrl } from "@loadwright/loader-kit";
-import { applyEdits, MAX_REPORTS, scanHtml, singleUrl, srcsetUrls, type Diagnostic } from "@loadwright/loader-kit";
-import type { HtmlTag, HtmlUrl, LinkedHtml, LoaderContext, OnMissing, SourceMap } from "@loadwright/loader-kit";
+import {
+  diagnosticAtOffset,
+  findHtmlAsset,
+  isFileUrl,
+  linkHtmlAssets,
+  refuseTooManyUrls,
+} from "@loadwright/loader-kit";
+import { applyEdits, MAX_REPORTS, singleUrl, srcsetUrls, visitHtml, type Diagnostic } from "@loadwright/loader-kit";
+import type { HtmlAttribute, HtmlUrl, LinkedHtml, LoaderContext, OnMissing, SourceMap } from "@loadwright/loader-kit";
 import { leadsAstray, namesPlainImage } from "./untrusted-images.ts";
 
 interface Markdown {
@@ -12,22 +18,27 @@ interface Markdown {
 const URL_ATTRIBUTES = new Set(["img src", "source src", "video src", "video poster", "audio src", "track src"]);
 const SRCSET_ATTRIBUTES = new Set(["img srcset", "source srcset"]);
 
-function tagsIn(html: string): HtmlTag[] {
-  return scanHtml(html).filter((token) => token.type === "tag");
+interface MediaUrl extends HtmlUrl {
+  tagStart: number;
 }
 
-function mediaUrls(html: string, { name, attributes }: HtmlTag): HtmlUrl[] {
-  return attributes.flatMap((attribute) => {
-    const key = `${name} ${attribute.name}`;
-    if (URL_ATTRIBUTES.has(key)) return [singleUrl(html, attribute)];
-    return SRCSET_ATTRIBUTES.has(key) ? srcsetUrls(html, attribute) : [];
+function urlsIn(html: string, tagName: string, attribute: HtmlAttribute): HtmlUrl[] {
+  const key = `${tagName} ${attribute.name}`;
+  if (URL_ATTRIBUTES.has(key)) return [singleUrl(html, attribute)];
+  return SRCSET_ATTRIBUTES.has(key) ? srcsetUrls(html, attribute) : [];
+}
+
+function fileUrls(html: string): MediaUrl[] {
+  const urls: MediaUrl[] = [];
+  if (!/<(?:img|source|video|audio|track)/i.test(html)) return urls;
+  visitHtml(html, {}, (token) => {
+    if (token.type !== "tag") return;
+    for (const place of token.attributes.flatMap((attribute) => urlsIn(html, token.name, attribute))) {
+      if (isFileUrl(place.url)) urls.push({ ...place, tagStart: token.start });
+    }
+    refuseTooManyUrls(urls);
   });
-}
-
-function fileUrls(html: string): HtmlUrl[] {
-  if (!/<(?:img|source|video|audio|track)/i.test(html)) return [];
-  const places = tagsIn(html).flatMap((tag) => mediaUrls(html, tag));
-  return places.filter((place) => isFileUrl(readHtmlUrl(html, place).url));
+  return urls;
 }
 
 /** marked's tokens have no positions, so a URL is looked for in the Markdown, best where a destination starts. */
@@ -51,12 +62,12 @@ function describeUrl(loader: LoaderContext, input: Markdown, url: string, reason
 async function refusedUrls(
   loader: LoaderContext,
   input: Markdown,
-  urls: readonly string[],
+  places: readonly HtmlUrl[],
   onMissing: OnMissing,
 ): Promise<Set<string>> {
   const refused = new Set<string>();
   let warnings = onMissing === "ignore" ? 0 : MAX_REPORTS;
-  for (const url of new Set(urls)) {
+  for (const url of new Set(places.map((place) => place.url))) {
     if (!namesPlainImage(url)) refused.add(url);
     else if (await leadsAstray(loader, withSlashes(url))) {
       refused.add(url);
@@ -74,13 +85,12 @@ export async function linkImages(
   html: string,
   { onMissing, untrusted }: { onMissing: OnMissing; untrusted: boolean },
 ): Promise<LinkedHtml> {
-  const urlAt = (place: HtmlUrl): string => readHtmlUrl(html, place).url;
-  const places = fileUrls(html).filter((place) => !/^(?:\/|file:)/i.test(urlAt(place)));
-  const refused = await refusedUrls(loader, input, untrusted ? places.map(urlAt) : [], onMissing);
-  const allowed = places.filter((place) => !refused.has(urlAt(place)));
+  const places = fileUrls(html).filter((place) => !/^(?:\/|file:)/i.test(place.url));
+  const refused = await refusedUrls(loader, input, untrusted ? places : [], onMissing);
+  const allowed = places.filter((place) => !refused.has(place.url));
   return linkHtmlAssets(loader, html, allowed, {
     onMissing,
-    describe: (place, reason) => describeUrl(loader, input, urlAt(place), reason),
+    describe: (place, reason) => describeUrl(loader, input, place.url, reason),
     find: (url) => findHtmlAsset(loader, withSlashes(url)),
   });
 }
@@ -92,10 +102,9 @@ export async function markRefusedImages(
   html: string,
   onMissing: OnMissing,
 ): Promise<string> {
-  const urlAt = (place: HtmlUrl): string => readHtmlUrl(html, place).url;
-  const refused = await refusedUrls(loader, input, fileUrls(html).map(urlAt), onMissing);
-  if (refused.size === 0) return html;
-  const tags = tagsIn(html).filter((tag) => mediaUrls(html, tag).some((place) => refused.has(urlAt(place))));
-  const marks = tags.map(({ start }) => ({ start, end: start, text: "<!-- webpackIgnore: true -->" }));
+  const places = fileUrls(html);
+  const refused = await refusedUrls(loader, input, places, onMissing);
+  const tagStarts = new Set(places.filter(({ url }) => refused.has(url)).map(({ tagStart }) => tagStart));
+  const marks = Array.from(tagStarts, (start) => ({ start, end: start, text: "<!-- webpackIgnore: true -->" }));
   return applyEdits(html, marks);
 }

@@ -1,8 +1,10 @@
-import { decodeText, defineLoader, locateTextErrors, messageOf, readOptions, TextError } from "@loadwright/loader-kit";
-import { isLastLoader, moduleType, warnOfMisspeltOptions } from "@loadwright/loader-kit";
+import { decodeText, definePromiseLoader, isLastLoader, isUserCrash, locateTextErrors } from "@loadwright/loader-kit";
+import { moduleType, readOptions, TextError, warnOfMisspeltOptions } from "@loadwright/loader-kit";
+import type { LoaderContext } from "@loadwright/loader-kit";
 import { readFrontMatter } from "./front-matter.ts";
 import { generateModule } from "./generate.ts";
 import { linkImages, markRefusedImages } from "./images.ts";
+import { MAX_MARKDOWN_BYTES } from "./limits.ts";
 import { optionsSchema, type Settings } from "./options.ts";
 import { isUntrusted, renderMarkdown, type Rendered } from "./render.ts";
 
@@ -10,35 +12,47 @@ export type { TocEntry } from "./headings.ts";
 export type { Highlight, Options } from "./options.ts";
 export const raw = true;
 
+/** Deep nesting may overflow the stack inside a function of the user's, but then marked's frames are there too. */
+function isNestingOverflow(error: Error): boolean {
+  const isOverflow = error instanceof RangeError && error.message.includes("call stack");
+  return isOverflow && (!isUserCrash(error) || /[\\/]marked[\\/]/.test(error.stack ?? ""));
+}
+
 /** Places a failure in the whole file, of which the Markdown is the part from `bodyStart`. */
 async function renderBody(source: string, bodyStart: number, settings: Settings): Promise<Rendered> {
   try {
     return await renderMarkdown(source.slice(bodyStart), settings);
   } catch (error) {
+    if (!(error instanceof Error)) throw error;
     // marked asks for a bug report, whatever threw.
-    const [cause = ""] = messageOf(error).split("\nPlease report this");
-    if (error instanceof TextError) throw new TextError(cause, bodyStart + error.offset);
-    const isOverflow = error instanceof RangeError && cause.includes("call stack");
-    const reason = isOverflow ? "its quotes, lists or emphasis nest too deeply. Flatten them." : cause;
-    throw new TextError(`The Markdown could not be rendered: ${reason}`, bodyStart);
+    error.message = error.message.split("\nPlease report this", 1)[0]!;
+    if (error instanceof TextError) throw new TextError(error.message, bodyStart + error.offset);
+    if (!isNestingOverflow(error)) throw error;
+    const reason = "The Markdown could not be rendered: its quotes, lists or emphasis nest too deeply. Flatten them.";
+    throw new TextError(reason, bodyStart);
   }
 }
 
-export default defineLoader(async (loader, { content, map }) => {
+/** The bundler hands this loader bytes. Text comes from a wrapper, which expects HTML back. */
+function isReadAsJavaScript(loader: LoaderContext, content: Buffer | string): boolean {
+  return typeof content !== "string" && isLastLoader(loader) && (moduleType(loader)?.startsWith("javascript/") ?? true);
+}
+
+export default definePromiseLoader(async (loader, { content, map }) => {
   const settings = readOptions(loader, optionsSchema);
   warnOfMisspeltOptions(loader, optionsSchema, settings);
-  const isReadAsJavaScript = isLastLoader(loader) && (moduleType(loader)?.startsWith("javascript/") ?? true);
-  const { encoding, esModule, onMissing, output = isReadAsJavaScript ? "module" : "html" } = settings;
+  const { encoding, esModule, onMissing, output = isReadAsJavaScript(loader, content) ? "module" : "html" } = settings;
 
-  const source = decodeText(loader, content, { encoding, remedy: 'set the "encoding" option' });
-  const input = { source, map };
-  const { data: frontMatter, bodyStart } = await locateTextErrors(loader, input, () => readFrontMatter(source));
-  const { html, toc } = await locateTextErrors(loader, input, () => renderBody(source, bodyStart, settings));
-  if (output === "html") {
-    const mayBeBundled = settings.rawHtml === "escape" && !isLastLoader(loader);
-    return { content: mayBeBundled ? await markRefusedImages(loader, input, html, onMissing) : html };
-  }
-
-  const linked = await linkImages(loader, input, html, { onMissing, untrusted: isUntrusted(settings) });
-  return { content: generateModule(linked, { frontMatter, toc }, esModule) };
+  const decoding = { encoding, maxBytes: MAX_MARKDOWN_BYTES, remedy: 'set the "encoding" option' };
+  const input = { source: decodeText(loader, content, decoding), map };
+  return locateTextErrors(loader, input, async () => {
+    const { data: frontMatter, bodyStart } = await readFrontMatter(input.source);
+    const { html, toc } = await renderBody(input.source, bodyStart, settings);
+    if (output === "html") {
+      const mayBeBundled = settings.rawHtml === "escape" && !isLastLoader(loader);
+      return mayBeBundled ? markRefusedImages(loader, input, html, onMissing) : html;
+    }
+    const linked = await linkImages(loader, input, html, { onMissing, untrusted: isUntrusted(settings) });
+    return generateModule(linked, { frontMatter, toc }, esModule);
+  });
 });

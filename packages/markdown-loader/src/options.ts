@@ -4,10 +4,13 @@ import type { MarkedExtension, TokenizerAndRendererExtension } from "marked";
 type Highlighted = string | null | undefined;
 export type Highlight = (code: string, language: string) => Highlighted | Promise<Highlighted>;
 
-/** `null` is marked's way to leave an option unset. */
-function orNull<Value>(inner: Kind<Value>): Kind<Value | null> {
-  return { ...kind.either(inner, kind.oneOf(null)), label: inner.label };
+/** marked takes `null` and `false` for an option that is not set. */
+function orUnset<Value>(inner: Kind<Value>): Kind<Value | null | false> {
+  return { ...kind.either(inner, kind.oneOf(null, false)), label: inner.label };
 }
+
+/** marked asks only whether a flag is truthy. */
+const flag = { ...kind.boolean, accepts: (value: unknown) => !value || value === true || value === 1 };
 
 export const optionsSchema = {
   packageName: "@loadwright/markdown-loader",
@@ -23,36 +26,36 @@ export const optionsSchema = {
       default: "keep",
     }),
     highlight: option(
-      orNull(kind.func<Highlight>("(code, language) => string")),
+      orUnset(kind.func<Highlight>("(code, language) => string")),
       "Gives the HTML of a code block. May be async.",
     ),
     extensions: option(
-      orNull(kind.array(kind.record<TokenizerAndRendererExtension | MarkedExtension>())),
+      orUnset(kind.array(kind.record<TokenizerAndRendererExtension | MarkedExtension>())),
       "marked's tokenizer and renderer extensions, or whole marked plugins.",
     ),
-    gfm: option(kind.boolean, "GitHub's tables, task lists, strikethrough, bare links, footnotes and alerts.", {
+    gfm: option(flag, "GitHub's tables, task lists, strikethrough, bare links, footnotes and alerts.", {
       default: true,
     }),
-    breaks: option(kind.boolean, "Turn each line break into `<br>`.", { default: false }),
-    pedantic: option(kind.boolean, "Follow the original markdown.pl.", { default: false }),
-    headerIds: option(kind.boolean, "Give each heading a unique `id`.", { default: true }),
+    breaks: option(flag, "Turn each line break into `<br>`.", { default: false }),
+    pedantic: option(flag, "Follow the original markdown.pl.", { default: false }),
+    headerIds: option(flag, "Give each heading a unique `id`.", { default: true }),
     headerPrefix: option(kind.string, "Goes before each heading's `id`.", { default: "" }),
     langPrefix: option(kind.string, "Goes before the language in a code block's class.", { default: "language-" }),
-    baseUrl: option(orNull(kind.string), "The URL that relative links and images are resolved against."),
-    smartypants: option(kind.boolean, "Use typographic quotes, dashes and ellipses.", { default: false }),
-    xhtml: option(kind.boolean, "Close void elements, as in `<br/>`.", { default: false }),
-    sanitize: option(kind.boolean, 'An older name for `rawHtml: "escape"`.', { default: false }),
+    baseUrl: option(orUnset(kind.string), "The URL that relative links and images are resolved against."),
+    smartypants: option(flag, "Use typographic quotes, dashes and ellipses.", { default: false }),
+    xhtml: option(flag, "Close void elements, as in `<br/>`.", { default: false }),
+    sanitize: option(flag, 'An older name for `rawHtml: "escape"`.', { default: false }),
     sanitizer: option(
-      orNull(kind.func<(html: string) => string>("(html) => string")),
+      orUnset(kind.func<(html: string) => string>("(html) => string")),
       "With `sanitize`, rewrites each piece of raw HTML instead of escaping it.",
     ),
-    renderer: option(orNull(kind.record()), "Renderer methods, with the signatures of today's marked or of marked 4."),
-    tokenizer: option(orNull(kind.record()), "marked's tokenizer methods."),
+    renderer: option(orUnset(kind.record()), "Renderer methods, with the signatures of today's marked or of marked 4."),
+    tokenizer: option(orUnset(kind.record()), "marked's tokenizer methods."),
     walkTokens: option(
-      orNull(kind.func<NonNullable<MarkedExtension["walkTokens"]>>("(token) => void")),
+      orUnset(kind.func<NonNullable<MarkedExtension["walkTokens"]>>("(token) => void")),
       "Called with every token before rendering. May be async.",
     ),
-    hooks: option(orNull(kind.record()), "marked's hooks, such as `preprocess` and `postprocess`."),
+    hooks: option(orUnset(kind.record()), "marked's hooks, such as `preprocess` and `postprocess`."),
     encoding: option(kind.string, 'The encoding of files without a byte-order mark, such as `"shift_jis"`.', {
       defaultText: "UTF-8",
     }),

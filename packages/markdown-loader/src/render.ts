@@ -1,12 +1,14 @@
-import { decodeHtmlText, messageOf, TextError } from "@loadwright/loader-kit";
+import { callOption, TextError } from "@loadwright/loader-kit";
 import { Hooks, Marked, Tokenizer, type MarkedExtension, type MarkedToken, type Token, type Tokens } from "marked";
 import markedAlert from "marked-alert";
 import markedFootnote from "marked-footnote";
-import { inlineText, Slugger, type TocEntry } from "./headings.ts";
+import { plainText, slugsOf, type TocEntry } from "./headings.ts";
+import { MAX_LINKS_LENGTH, refuseCostlyMarkdown } from "./limits.ts";
 import { isSafeUrl, withBaseUrl } from "./links.ts";
 import { smartPunctuation } from "./markup.ts";
-import type { Settings } from "./options.ts";
+import type { Highlight, Settings } from "./options.ts";
 import { languageOf, ownRenderer, type Annotations } from "./renderer.ts";
+import { namingCrashes } from "./user-code.ts";
 import { overridesOf, userRenderer } from "./user-renderer.ts";
 import { visitTokens } from "./walk-tokens.ts";
 
@@ -23,7 +25,7 @@ export function isUntrusted({ rawHtml, sanitize }: Settings): boolean {
 }
 
 function sanitizerOf({ rawHtml, sanitize, sanitizer }: Settings): Settings["sanitizer"] {
-  return sanitize && rawHtml !== "escape" ? sanitizer : undefined;
+  return sanitize && rawHtml !== "escape" ? namingCrashes("sanitizer", sanitizer) : undefined;
 }
 
 /** Later plugins take precedence. */
@@ -32,11 +34,14 @@ function pluginsFor(markdown: string, settings: Settings, annotations: Annotatio
   const plugins: MarkedExtension[] = [{ gfm, breaks, pedantic, renderer: ownRenderer(settings, annotations) }];
   const isGitHub = gfm && !pedantic;
   if (isGitHub) plugins.push(markedAlert());
-  for (const entry of extensions ?? []) plugins.push("name" in entry ? { extensions: [entry] } : entry);
+  for (const [index, given] of (extensions || []).entries()) {
+    const entry = namingCrashes(`extensions[${index}]`, given);
+    plugins.push("name" in entry ? { extensions: [entry] } : entry);
+  }
   if (renderer) plugins.push({ renderer: userRenderer(renderer, settings, annotations.highlighted) });
-  if (tokenizer) plugins.push({ tokenizer: overridesOf(tokenizer, Tokenizer) });
-  if (hooks) plugins.push({ hooks: overridesOf(hooks, Hooks) });
-  if (walkTokens) plugins.push({ walkTokens });
+  if (tokenizer) plugins.push({ tokenizer: namingCrashes("tokenizer", overridesOf(tokenizer, Tokenizer)) });
+  if (hooks) plugins.push({ hooks: namingCrashes("hooks", overridesOf(hooks, Hooks)) });
+  if (walkTokens) plugins.push({ walkTokens: namingCrashes("walkTokens", walkTokens) });
   // It must see the first block before any other extension does. Its own label would hold the note's name unescaped.
   if (isGitHub && markdown.includes("[^")) plugins.push(markedFootnote({ backRefLabel: "Back to reference" }));
   if (isUntrusted(settings) && !sanitizerOf(settings)) plugins.push(NO_RAW_HTML);
@@ -48,40 +53,36 @@ function reviseLink(token: Tokens.Link | Tokens.Image, settings: Settings): void
   else if (settings.baseUrl) token.href = withBaseUrl(token.href, settings.baseUrl);
 }
 
-async function highlightBlock(
-  token: Tokens.Code,
-  markdown: string,
-  { highlight }: Settings,
-): Promise<string | undefined> {
-  try {
-    const html = await highlight?.(token.text, languageOf(token.lang));
-    // Code that comes back as it went in has not been escaped.
-    return typeof html === "string" && html !== token.text ? html : undefined;
-  } catch (error) {
-    const places = [token.raw, token.raw.split("\n", 1)[0]!].map((text) => markdown.indexOf(text));
-    const offset = places.find((place) => place >= 0) ?? 0;
-    throw new TextError(`The "highlight" function failed on this code block: ${messageOf(error)}`, offset);
-  }
+async function highlightBlock({ text, lang }: Tokens.Code, highlight: Highlight): Promise<string | undefined> {
+  const html = await callOption("highlight", async () => highlight(text, languageOf(lang)));
+  // Code that comes back as it went in has not been escaped.
+  return typeof html === "string" && html !== text ? html : undefined;
 }
 
 /** Plugins keep state, so each file gets its own instance of marked. */
 export async function renderMarkdown(markdown: string, settings: Settings): Promise<Rendered> {
+  refuseCostlyMarkdown(markdown);
   const annotations: Annotations = { ids: new Map(), highlighted: new Map() };
   const toc: TocEntry[] = [];
-  const slugger = new Slugger();
+  const headings: Tokens.Heading[] = [];
   const sanitizer = sanitizerOf(settings);
   const codeBlocks: Tokens.Code[] = [];
+  let linksLength = 0;
 
   function annotate(token: MarkedToken): void {
-    if (token.type === "link" || token.type === "image") reviseLink(token, settings);
-    else if (token.type === "code") codeBlocks.push(token);
+    if (token.type === "link" || token.type === "image") {
+      linksLength += token.href.length + (token.title?.length ?? 0);
+      if (linksLength > MAX_LINKS_LENGTH) {
+        const reason = `The links add up to more than ${MAX_LINKS_LENGTH / 2 ** 20} MB, the limit. Shorten the one that is repeated.`;
+        throw new TextError(reason, Math.max(0, markdown.indexOf(token.raw)));
+      }
+      reviseLink(token, settings);
+    } else if (token.type === "code") codeBlocks.push(token);
     else if (token.type === "html" && sanitizer) token.text = sanitizer(token.text);
     else if (token.type === "text" && settings.smartypants && !token.escaped) token.text = smartPunctuation(token.text);
     else if (token.type === "heading") {
-      const text = inlineText(token.tokens);
-      const id = settings.headerIds ? settings.headerPrefix + slugger.slug(text) : "";
-      annotations.ids.set(token, id);
-      toc.push({ depth: token.depth, text: decodeHtmlText(text).trim(), id });
+      headings.push(token);
+      toc.push({ depth: token.depth, text: plainText(token.tokens), id: "" });
     }
   }
 
@@ -93,8 +94,12 @@ export async function renderMarkdown(markdown: string, settings: Settings): Prom
     const seen = new Set<Token>();
     visitTokens(marked, tokens, (token) => seen.add(token));
     for (const token of seen) annotate(token as MarkedToken);
-    for (const block of settings.highlight ? codeBlocks : []) {
-      const html = await highlightBlock(block, markdown, settings);
+    // Only now do the headings have the punctuation that their ids are made from.
+    for (const [index, slug] of (settings.headerIds ? slugsOf(headings) : []).entries()) {
+      annotations.ids.set(headings[index]!, (toc[index]!.id = settings.headerPrefix + slug));
+    }
+    for (const block of codeBlocks) {
+      const html = settings.highlight ? await highlightBlock(block, settings.highlight) : undefined;
       if (html !== undefined) annotations.highlighted.set(block, html);
     }
     return tokens;

@@ -1,7 +1,8 @@
 import { Renderer, type Parser, type RendererObject, type Tokens } from "marked";
-import { inlineText, Slugger } from "./headings.ts";
+import { Slugger, textForId } from "./headings.ts";
 import { escapeHtml, escapeProse } from "./markup.ts";
 import type { Settings } from "./options.ts";
+import { namingCrashes } from "./user-code.ts";
 
 type Method = (...parameters: unknown[]) => string;
 
@@ -65,7 +66,7 @@ function adaptTextRenderer(
       return call("link", token.href, titleOf(token), this.parser.parseInline(token.tokens));
     },
     heading({ tokens, depth }) {
-      return call("heading", this.parser.parseInline(tokens), depth, inlineText(tokens), slugger);
+      return call("heading", this.parser.parseInline(tokens), depth, textForId(tokens), slugger);
     },
     blockquote({ tokens }) {
       return call("blockquote", this.parser.parse(tokens));
@@ -100,5 +101,6 @@ export function userRenderer(
   const takesText =
     Object.values(methods).some((method) => method.length > 1) ||
     ("tablerow" in renderer && "codespan" in renderer && !("space" in renderer));
-  return takesText ? adaptTextRenderer(renderer, methods, settings, highlighted) : methods;
+  const named = namingCrashes("renderer", methods);
+  return takesText ? adaptTextRenderer(renderer, named, settings, highlighted) : named;
 }

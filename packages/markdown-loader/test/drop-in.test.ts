@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
-import { exportsOf, project } from "./fixture.ts";
+import { exportsOf, OURS, project } from "./fixture.ts";
 
 const require = createRequire(import.meta.url);
 const oldMarked = createRequire(require.resolve("markdown-loader"))("marked");
@@ -11,6 +11,9 @@ const DOCUMENT = `# A & B <i>c</i> \`d<e>\` it's ❤ É_x-y 1.2 — z
 # a
 # a-1
 ## [l](u) ![i](x.png) &copy; &#65;
+## Contents <!-- skip -->
+## <a name="x"></a> Q &
+## before -- after <br> R&D \\& \`&amp;\` ![alt](x.png) &#x42;
 
 "Quoted", it's -- a --- b... **bold** *em* ~~del~~ \\* <b>raw</b>  
 next
@@ -54,6 +57,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     ["prefixes", { headerPrefix: "h-", langPrefix: "hljs lang-" }],
     ["plain CommonMark", { gfm: false, headerIds: false, mangle: false, smartLists: true, highlight: null }],
     ["breaks and typography", { breaks: true, smartypants: true, xhtml: true }],
+    ["flags that are only truthy or falsy", { breaks: 1, headerIds: null, highlight: false }],
     ["a base URL", { baseUrl: "https://example.com/docs/page" }],
     ["a relative base URL", { baseUrl: "/docs/" }],
     ["sanitize", { sanitize: true, silent: true, headerIds: false }],
@@ -71,5 +75,17 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
       return document.body.innerHTML;
     }
     expect(await pageOf()).toBe(await pageOf("markdown-loader"));
+  });
+
+  it.each([OURS, "markdown-loader"])("gives HTML to a wrapper that awaits it: %s", async (loader) => {
+    const files = {
+      "index.js": 'export { default } from "./a.md";',
+      "a.md": "# a",
+      "wrap.cjs": `module.exports = async function (text) {
+        return "export default " + JSON.stringify(await require(${JSON.stringify(loader)}).call(this, text));
+      };`,
+    };
+    const result = await build({ files, rules: [{ test: /\.md$/, loader: "./wrap.cjs" }] });
+    expect((await result.run()).default).toBe('<h1 id="a">a</h1>\n');
   });
 });

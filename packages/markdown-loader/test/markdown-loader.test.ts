@@ -87,16 +87,45 @@ describe.each(bundlers(import.meta.url))("$name", ({ name, build, watch }) => {
     ["---\na: 1\nb: *c\n---\n", {}, "a.md:3:4: The front matter"],
     ["---\na: &a [*a]\n---\n", {}, "contains itself"],
     ["---\na: 1\n---\nno pic.png\n\n![](<no pic.png>)", {}, "a.md:6:6: Can't resolve 'no%20pic.png'"],
-    [
-      "---\na: 1\n---\n```x\ny\n```",
-      { highlight: () => Promise.reject(new Error("no")) },
-      'a.md:4:1: The "highlight" function failed on this code block: no',
-    ],
+    ["a".repeat(4 * 2 ** 20 + 1), {}, "a.md is larger than 4 MB"],
+    [`---\na: ${"b".repeat(2 ** 20)}\n---\n`, {}, "a.md:1:1: The front matter is larger than 1 MB"],
+    [`[a]: ${"b".repeat(20_000)}\n\n${"[a] ".repeat(2000)}`, {}, "The links add up to more than 32 MB"],
     [`${">".repeat(20_000)} a`, {}, "nest too deeply"],
   ])("places error %#", async (markdown, options, message) => {
     const { errors } = await build(project(markdown, { options }));
     expect(errors).toEqual([expect.stringContaining(message)]);
     expect(errors[0]).not.toContain("Please report");
+  });
+
+  it("names the option whose function crashes, and gives its frames", async () => {
+    function crash() {
+      return undefined.length;
+    }
+    const cases = {
+      highlight: { highlight: crash },
+      "renderer.code": { renderer: { code: crash } },
+      "tokenizer.fences": { tokenizer: { fences: crash } },
+      "hooks.postprocess": { hooks: { postprocess: crash } },
+      walkTokens: { walkTokens: async () => crash() },
+      sanitizer: { sanitize: true, sanitizer: crash },
+      "extensions[0].renderer": { extensions: [{ name: "code", renderer: crash }] },
+    };
+    const names = Object.keys(cases);
+    const { errors } = await build({
+      files: {
+        "index.js": names.map((_, index) => `import "./a.md?${index}";`).join(""),
+        "a.md": "<b>\n\n```\na\n```",
+      },
+      rules: names.map((one, index) => ({ resourceQuery: `?${index}`, loader: OURS, options: cases[one] })),
+    });
+    const culprits = errors.map(
+      (error) => /a\.md: the "(.*)" function failed: TypeError.*\s+at .*crash/.exec(error)?.[1],
+    );
+    expect(new Set(culprits)).toEqual(new Set(names));
+  });
+
+  it("bundles thousands of images", async () => {
+    expect((await load("![](dot.svg)\n".repeat(6000))).html.match(/"\/out\/dot\.svg"/g)).toHaveLength(6000);
   });
 
   it("bundles relative images only, in raw HTML too, beside a file-loader rule", async () => {
@@ -149,7 +178,8 @@ describe.each(bundlers(import.meta.url))("$name", ({ name, build, watch }) => {
   });
 
   it("highlights with Shiki", async () => {
-    const highlight = (code, lang) => codeToHtml(code, { lang: lang || "text", theme: "github-light" });
+    const highlight = (code, lang) =>
+      codeToHtml(code, { lang: lang || "text", theme: "github-light", tokenizeTimeLimit: 0 });
     const { all } = await load("- ```js title\n  let n = 1\n  ```\n\n```\n<a>\n```", { options: { highlight } });
     expect(all("pre", (block) => [block.classList[0], block.textContent])).toEqual([
       ["shiki", "let n = 1"],

@@ -1,9 +1,11 @@
+import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
 import { checkOptions, scanHtml, TextError } from "@loadwright/loader-kit";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { readFrontMatter } from "../src/front-matter.ts";
 import { generateModule } from "../src/generate.ts";
+import { refuseCostlyMarkdown } from "../src/limits.ts";
 import { optionsSchema } from "../src/options.ts";
 import { renderMarkdown } from "../src/render.ts";
 
@@ -83,4 +85,34 @@ it("generates a module that evaluates to its data", () => {
     expect([exports.default, JSON.stringify(exports.frontMatter)]).toEqual([html, JSON.stringify({ value })]);
   });
   fc.assert(property, { seed: 4, numRuns: 500 });
+});
+
+it("makes the heading ids that markdown-loader's marked makes", async () => {
+  const require = createRequire(import.meta.url);
+  const oldMarked = createRequire(require.resolve("markdown-loader"))("marked");
+  const idsIn = (html) => Array.from(html.matchAll(/<h1 id="(.*?)">/g), ([, id]) => id);
+  const text = textOf(..." ,É,b,-,--,.,&,&amp;,&#65;,&copy;,<i>,</i>,<!-- c -->,< ,`<b>`,\\*,'".split(","));
+  const property = fc.asyncProperty(text, fc.boolean(), async (heading, smartypants) => {
+    const markdown = `# a${heading}\n`.repeat(2);
+    const { html } = await renderMarkdown(markdown, checkOptions(optionsSchema, { smartypants }));
+    expect(idsIn(html)).toEqual(idsIn(oldMarked.parse(markdown, { smartypants })));
+  });
+  await fc.assert(property, { seed: 4, numRuns: 1000 });
+});
+
+it.each([
+  ["a list item", `- a\n${"b\n".repeat(50_000)}`],
+  ["a quote", ">a\nb\n".repeat(50_000)],
+  ["a word", "www.a.b/(".repeat(20_000)],
+  ["unclosed notes", "[^".repeat(50_000)],
+  ["unclosed comments", `a ${"<!--".repeat(50_000)}`],
+  ["a table", `${"|a".repeat(2000)}\n${"|-".repeat(2000)}\n${"a\n".repeat(2000)}`],
+  ["footnotes", "[^a]: b\n\n".repeat(20_000)],
+])("refuses %s that marked would take quadratic time over", (_, markdown) => {
+  expect(() => refuseCostlyMarkdown(markdown)).toThrow("would take too long");
+});
+
+it("takes long lists, tables, quotes and code", () => {
+  const blocks = ["- a\n  b\n", "|a|b|\n|-|-|\n", "> a\n", "a\n"].map((lines) => lines.repeat(50_000));
+  expect(() => refuseCostlyMarkdown(`${blocks.join("\n")}\n- a\n  \`\`\`\n${blocks[3]}`)).not.toThrow();
 });
