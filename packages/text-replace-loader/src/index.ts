@@ -1,26 +1,42 @@
-import { applyEdits, cssCharset, decodeText, defineLoader, Diagnostic, displayPath } from "@loadwright/loader-kit";
-import { locateTextErrors, mapEdits, readOptions } from "@loadwright/loader-kit";
-import { optionsSchema } from "./options.ts";
-import { stepsOf } from "./steps.ts";
+import { applyEdits, cssCharset, decodeText, defineCallbackLoader, Diagnostic } from "@loadwright/loader-kit";
+import { diagnosticAtOffset, displayPath, mapEditsSync, readOptions, TextError } from "@loadwright/loader-kit";
+import type { LoaderContext, SourceMap } from "@loadwright/loader-kit";
+import { collectChanges, type Changes } from "./changes.ts";
+import { optionsSchema, type Options } from "./options.ts";
+import { stepsOf, type Step } from "./steps.ts";
 
 export type { Options, Replacement, Replacer } from "./options.ts";
 export const raw = true;
 
-export default defineLoader(async (loader, { content, map, meta }) => {
-  const options = readOptions(loader, optionsSchema);
+const openSchema = { ...optionsSchema, open: true };
+
+/** Beside `multiple`, string-replace-loader looks at no other option, and so lets leftovers be. */
+function optionsOf(loader: LoaderContext): Options {
+  const options = readOptions(loader, openSchema);
+  return options.multiple ? options : readOptions(loader, optionsSchema);
+}
+
+function changesOf(step: Step, loader: LoaderContext, input: { source: string; map?: SourceMap | undefined }): Changes {
+  try {
+    return collectChanges(input.source, step.findEdits(input.source, loader));
+  } catch (error) {
+    throw error instanceof TextError ? diagnosticAtOffset(loader, input, error.offset, error.message) : error;
+  }
+}
+
+export default defineCallbackLoader((loader, { content, map, meta }) => {
+  const options = optionsOf(loader);
   const decoding = { encoding: options.encoding, declared: cssCharset, remedy: 'set the "encoding" option' };
   const original = { source: decodeText(loader, content, decoding), map };
 
   let current = original;
   for (const step of stepsOf(options)) {
-    const { source } = current;
-    const matches = await locateTextErrors(loader, current, () => step.findEdits(source, loader));
-    const edits = matches.filter(({ start, end, text }) => text !== source.slice(start, end));
+    const { edits, hasMatch } = changesOf(step, loader, current);
     if (edits.length > 0) {
-      const mapped = loader.sourceMap || map ? await mapEdits(current, edits, loader.resourcePath) : undefined;
-      current = { source: applyEdits(source, edits), map: mapped };
+      const mapped = loader.sourceMap || map ? mapEditsSync(current, edits, loader.resourcePath) : undefined;
+      current = { source: applyEdits(current.source, edits), map: mapped };
     } else if (step.strict) {
-      const cause = matches.length > 0 ? `replacing ${step.label} changes nothing` : `could not find ${step.label}`;
+      const cause = hasMatch ? `replacing ${step.label} changes nothing` : `could not find ${step.label}`;
       throw new Diagnostic(
         `${displayPath(loader, loader.resourcePath)}: Replace failed (strict mode): ${cause}. Correct the options, or narrow the rule to the files that need it.`,
       );

@@ -1,4 +1,4 @@
-import { Diagnostic, messageOf, TextError, type Edit } from "@loadwright/loader-kit";
+import { callOption, Diagnostic, messageOf, TextError, type Edit } from "@loadwright/loader-kit";
 import { expandDollarPatterns } from "./dollar-patterns.ts";
 import { optionsSchema, type Options, type Replacement, type Values } from "./options.ts";
 
@@ -8,7 +8,7 @@ export interface Step {
   label: string;
   strict: boolean;
   /** One edit per match. `context` is the `this` of a `replace` function. */
-  findEdits: (source: string, context: unknown) => Edit[];
+  findEdits: (source: string, context: unknown) => Iterable<Edit>;
 }
 
 function escapePattern(text: string): string {
@@ -45,11 +45,8 @@ function searchStep(search: string | RegExp, replacement: Replacement): Step {
   function textFor(match: RegExpExecArray, context: unknown): string {
     const { input: source, index: start, groups } = match;
     if (typeof replace === "function") {
-      try {
-        return String(Reflect.apply(replace, context, [...match, start, source, ...(groups ? [groups] : [])]));
-      } catch (error) {
-        throw new TextError(`The "replace" function failed on this match of ${label}: ${messageOf(error)}`, start);
-      }
+      const details = [...match, start, source, ...(groups ? [groups] : [])];
+      return callOption("replace", () => String(Reflect.apply(replace, context, details)));
     }
     if (!("replace" in replacement)) {
       throw new TextError(`${label} is found here, but there is no "replace" option. Use "" to remove it.`, start);
@@ -60,24 +57,22 @@ function searchStep(search: string | RegExp, replacement: Replacement): Step {
     return expandDollarPatterns(text, { source, start, text: match[0], captures: match.slice(1), groups });
   }
 
-  const findEdits: Step["findEdits"] = (source, context) =>
-    Array.from(matchesOf(source, pattern), (match) => ({
-      start: match.index,
-      end: match.index + match[0].length,
-      text: textFor(match, context),
-    }));
+  function* findEdits(source: string, context: unknown): Generator<Edit> {
+    for (const match of matchesOf(source, pattern)) {
+      yield { start: match.index, end: match.index + match[0].length, text: textFor(match, context) };
+    }
+  }
   return { label, strict, findEdits };
 }
 
 function valuesStep(values: Values, strict = false): Step {
   const keys = Object.keys(values).sort((a, b) => b.length - a.length);
   const pattern = new RegExp(keys.map(escapePattern).join("|") || "(?!)", "g");
-  const findEdits: Step["findEdits"] = (source) =>
-    Array.from(source.matchAll(pattern), ({ 0: key, index }) => ({
-      start: index,
-      end: index + key.length,
-      text: String(values[key]),
-    }));
+  function* findEdits(source: string): Generator<Edit> {
+    for (const { 0: key, index } of source.matchAll(pattern)) {
+      yield { start: index, end: index + key.length, text: String(values[key]) };
+    }
+  }
   return { label: 'any key of "values"', strict, findEdits };
 }
 

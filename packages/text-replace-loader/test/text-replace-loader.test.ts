@@ -36,6 +36,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ name, build, watch }) => {
         ],
         flags: "g",
         strict: true,
+        leftover: 1,
       },
     ],
   ])("gives what string-replace-loader gives for %o", async (options) => {
@@ -72,12 +73,34 @@ describe.each(bundlers(import.meta.url))("$name", ({ name, build, watch }) => {
     [{ search: "a", strict: true }, 'both "search" and "replace" are required'],
     [{ values: { z: "" }, strict: true }, 'could not find any key of "values"'],
     [{ search: "b" }, 'a.txt:2:2: "b" is found here, but there is no "replace"'],
-    [{ search: "b", replace: () => JSON.parse("{") }, 'a.txt:2:2: The "replace" function failed'],
     [{ search: "(", replace: "", flags: "g" }, '"search" is a regular expression'],
     [{ values: { "": "x" } }, 'the option "values" must be'],
+    [{ serch: "a" }, 'Did you mean "search"?'],
+    [{ search: /./g, replace: "x".repeat(2 ** 26) }, "larger than 128 MB"],
     [{ multiple: [{ serch: "a" }] }, 'Did you mean "multiple[0].search"?'],
-  ])("explains what is wrong with %o", async (options, message) => {
+  ])("explains what is wrong, case %#", async (options, message) => {
     expect((await load("a\nab", options)).errors).toEqual([expect.stringContaining(message)]);
+  });
+
+  it("names a function that crashes, and gives its frames", async () => {
+    const replace = function shout(match) {
+      return match.upper.length;
+    };
+    expect((await load("a", { search: "a", replace })).errors).toEqual([
+      expect.stringMatching(/a\.txt: the "replace" function failed: TypeError.*\s+at .*shout/),
+    ]);
+  });
+
+  it.each([OURS, "string-replace-loader"])("has answered a wrapper's callback when it returns: %s", async (loader) => {
+    const { files } = setUp("a b", {});
+    files["wrap.cjs"] = `module.exports = function (text) {
+      let result;
+      const own = { getOptions: () => ({ search: "a", replace: "c" }), callback: (error, replaced) => (result = replaced) };
+      require(${JSON.stringify(loader)}).call(Object.assign(Object.create(this), own), text);
+      return "export default " + JSON.stringify(result);
+    };`;
+    const rules = [{ test: /\.txt$/, loader: "./wrap.cjs" }];
+    expect((await (await build({ files, rules, config: { devtool: "source-map" } })).run()).default).toBe("c b");
   });
 
   it.each([
