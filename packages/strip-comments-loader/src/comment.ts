@@ -1,5 +1,8 @@
 import { TextError, type Edit, type LoaderContext, type TextRange } from "@loadwright/loader-kit";
 
+/** Each comment takes some hundred bytes of memory, and a script's tree more for each character. */
+export const MAX_SOURCE_BYTES: number = 16 * 2 ** 20;
+
 /** The range includes the delimiters, but not the line break after a line comment. */
 export interface Comment extends TextRange {
   kind: "line" | "block";

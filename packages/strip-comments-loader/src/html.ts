@@ -1,14 +1,15 @@
-import { decodeHtml, findTemplateExpressions, scanHtml, type Edit } from "@loadwright/loader-kit";
+import { decodeHtml, findTemplateExpressions, visitHtml, type Edit } from "@loadwright/loader-kit";
 import { unclosedComment, type Comment, type Syntax } from "./comment.ts";
 import { runsOf } from "./removal.ts";
 
 function findComments(source: string): Comment[] {
-  const tokens = scanHtml(source, { expressions: findTemplateExpressions(source) });
-  return tokens.flatMap(({ type, start, end }): Comment[] => {
-    if (type !== "comment") return [];
+  const comments: Comment[] = [];
+  visitHtml(source, { expressions: findTemplateExpressions(source) }, ({ type, start, end }) => {
+    if (type !== "comment") return;
     if (!source.endsWith("-->", end) && !source.endsWith("--!>", end)) throw unclosedComment(start, "-->");
-    return [{ kind: "block", start, end }];
+    comments.push({ kind: "block", start, end });
   });
+  return comments;
 }
 
 /** The start of a tag or of a character reference, which the text after the comment would complete. */

@@ -1,4 +1,4 @@
-import { messageOf, TextError } from "@loadwright/loader-kit";
+import { callOption } from "@loadwright/loader-kit";
 import type { Comment } from "./comment.ts";
 import type { Options } from "./options.ts";
 
@@ -32,9 +32,5 @@ export function isKept(source: string, comment: Comment, options: Options, resou
   if (keep === undefined) return KEPT_BY_DEFAULT.some((pattern) => pattern.test(text));
   // Unlike `test`, `search` keeps no state in a global pattern.
   if (keep instanceof RegExp) return text.search(keep) >= 0 || withoutDelimiters(text).search(keep) >= 0;
-  try {
-    return Boolean(keep(text, { kind, resourcePath }));
-  } catch (error) {
-    throw new TextError(`The "keep" function failed on this comment: ${messageOf(error)}`, start);
-  }
+  return Boolean(callOption("keep", () => keep(text, { kind, resourcePath })));
 }

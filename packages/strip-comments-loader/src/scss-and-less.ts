@@ -1,9 +1,13 @@
-import { MAX_NESTING_DEPTH, TextError } from "@loadwright/loader-kit";
+import { MAX_NESTING_DEPTH, TextError, type TextRange } from "@loadwright/loader-kit";
 import { blockCommentAt, type Comment, type Syntax } from "./comment.ts";
 import { stylesheetSyntax } from "./stylesheet.ts";
 
-/** Functions whose unquoted argument is plain text, in which `//` and `/*` start nothing. */
-const RAW_FUNCTION = /(?:(?:url|url-prefix|domain|expression)\((?!\s*["'])|progid:[\w.]+\()/iy;
+/** Functions whose argument may be plain text, in which `//` and `/*` start nothing. */
+const URL_FUNCTION = /(?:(?:-\w+-)?url|url-prefix|domain)\(\s*(?![\s"'])/iy;
+/** Functions whose argument is handed on as text, but for its strings and brackets. */
+const TEXT_FUNCTION = /(?:expression|progid:[\w.]+)\(/iy;
+const PLAIN_URL_PART = /[^\s"'$()\\#]+|#/y;
+const URL_END = /\s*\)/y;
 const CUSTOM_PROPERTY = /--[\w\u0080-\uffff-]*(?:[#@]\{[^{}]*\}[\w\u0080-\uffff-]*)*\s*:/y;
 const WORD = /[\w\u0080-\uffff-]+/y;
 const REST_OF_LINE = /[^\n\r\f]*/y;
@@ -14,6 +18,8 @@ class Scanner {
   readonly comments: Comment[] = [];
   readonly #source: string;
   readonly #isScss: boolean;
+  /** Remembered, or URLs that nest would each be tried twice as often as the one around them. */
+  readonly #expressionUrls = new Set<number>();
   #at = 0;
   #depth = 0;
 
@@ -60,11 +66,31 @@ class Scanner {
     return true;
   }
 
-  #rawArgument(): void {
+  /** Sass takes an argument for a URL only if it can be one: `url($base + "/a)")` is an expression. */
+  #skipSassUrl(): boolean {
+    const [start, known] = [this.#at, this.comments.length];
+    if (this.#expressionUrls.has(start)) return false;
+    while (this.#skipSpecial() || this.#skip(PLAIN_URL_PART));
+    if (this.#skip(URL_END)) return true;
+    [this.#at, this.comments.length] = [start, known];
+    this.#expressionUrls.add(start);
+    return false;
+  }
+
+  /** Scans an expression up to and over its closing parenthesis. */
+  #argument(allowsLineComment: boolean): void {
+    for (let open = 1; open > 0 && this.#at < this.#source.length;) {
+      if (this.#skipToken(allowsLineComment)) continue;
+      const character = this.#source[this.#at++];
+      open += Number(character === "(") - Number(character === ")");
+    }
+  }
+
+  #textArgument(hasStrings: boolean): void {
     for (let open = 1; open > 0 && this.#at < this.#source.length;) {
       if (this.#skipSpecial()) continue;
       // After a bracket, as in `url(map.get($a, "b)"))`, this is an expression; in `url(it's.png)` it is not.
-      if (open > 1 && this.#skipString()) continue;
+      if ((hasStrings || open > 1) && this.#skipString()) continue;
       const character = this.#source[this.#at++];
       if (character === "(") open++;
       else if (character === ")") open--;
@@ -97,8 +123,11 @@ class Scanner {
   }
 
   #skipToken(allowsLineComment: boolean): boolean {
-    if (this.#skip(RAW_FUNCTION)) this.#rawArgument();
-    else return this.#skip(WORD) || this.#skipSpecial() || this.#skipString() || this.#skipComment(allowsLineComment);
+    if (this.#skip(TEXT_FUNCTION)) this.#textArgument(true);
+    else if (!this.#skip(URL_FUNCTION)) {
+      return this.#skip(WORD) || this.#skipSpecial() || this.#skipString() || this.#skipComment(allowsLineComment);
+    } else if (!this.#isScss) this.#textArgument(false);
+    else if (!this.#skipSassUrl()) this.#nested(() => this.#argument(allowsLineComment));
     return true;
   }
 
@@ -120,11 +149,25 @@ class Scanner {
   }
 }
 
+/**
+ * Sass reads a comment as white space, and Less looks at the one character before a selector's part or after a sign.
+ * So a comment goes without a trace only beside punctuation, or where white space follows it in any case.
+ */
+function staysApart(source: string, { start, end }: TextRange): boolean {
+  const [left = " ", right = " "] = [source[start - 1], source[end]];
+  if (left === ":") return false;
+  if (/[{;,(]/.test(left) || /[};,)]/.test(right)) return true;
+  if (/[\s{]/.test(right)) return /[\s\w"')\]}%]/.test(left);
+  let before = start;
+  while (/\s/.test(source[before - 1] ?? "")) before--;
+  return /[{;,(:]/.test(source[before - 1] ?? ";");
+}
+
 export function preprocessorSyntax(dialect: "scss" | "less"): Syntax {
   function findComments(source: string): Comment[] {
     const scanner = new Scanner(source, dialect);
     scanner.code();
     return scanner.comments;
   }
-  return { ...stylesheetSyntax, findComments };
+  return { ...stylesheetSyntax(staysApart), findComments };
 }

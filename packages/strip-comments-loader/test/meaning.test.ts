@@ -136,6 +136,7 @@ describe("for any input", () => {
       "\\:",
       '"/*"',
       "url(//)",
+      "'b\n;",
       "%",
       "@",
     );
@@ -143,6 +144,35 @@ describe("for any input", () => {
       expect(tokensOf(await strip("css", `${css};`))).toBe(tokensOf(`${css};`));
     });
     await fc.assert(property, { seed: 2, numRuns: 5000 });
+  });
+
+  it.each([
+    [
+      "scss",
+      (text) => sass.compileString(`$a: 4; $b: "x";\n${text}`, { style: "compressed", logger: sass.Logger.silent }).css,
+      ["a { b : $a - 1 $a + $a }", '.a #{ $b } .b { c : #{ $b } d url( $b + "/a)//b" ) }', "a { b: c { d : e } }"],
+    ],
+    [
+      "less",
+      async (text) => (await less.render(`@a: 4; @b: x;\n${text}`, { compress: true })).css,
+      ["a { b : ( @a - 1 ) @a - @a }", ".a @{b} .b { & .c { d : e } }", ".m ( @c ) { d : @c } a { .m ( 1 ) ; }"],
+    ],
+  ])("%s compiles to the same CSS", async (language, compile, own) => {
+    const gap = fc.constantFrom("", " ", " ", " ", "/* c */", " /* c */", "/* c */ ", " /* c */ ", "// c\n");
+    const program = fc.constantFrom(".a .b > c :hover , d { e : 1px f ! important ; }", ...own);
+    // A compiler may hand a comment on, with the space around it.
+    const cssOf = async (text) =>
+      (await compile(text)).replace(/(?:\s|\/\*.*?\*\/)+/g, " ").replace(/\s*([:;{}!,])\s*/g, "$1");
+    const property = fc.asyncProperty(program, fc.array(gap, { minLength: 20, maxLength: 20 }), async (code, gaps) => {
+      const source = code
+        .split(" ")
+        .map((token, index) => token + gaps[index % gaps.length])
+        .join("");
+      const before = await cssOf(source).catch(() => undefined);
+      fc.pre(before !== undefined);
+      expect(await cssOf(await strip(language, source)), source).toBe(before);
+    });
+    await fc.assert(property, { seed: 5, numRuns: 400, endOnFailure: true });
   });
 
   it("HTML keeps its document", async () => {

@@ -21,6 +21,9 @@ const CASES = [
     'a{b:URL(//c);d:"#{f("//")}";\n--g: https://h;}',
   ],
   ["a.less", '@a: ~"//b"; // c\n.d{e:url(//f) /* g */}', '@a: ~"//b";\n.d{e:url(//f) }'],
+  ["a.scss", 'a{b:url($c + "/d)//e" /* f */); g: h} // i', 'a{b:url($c + "/d)//e" ); g: h}'],
+  ["a.less", ".a /* b */.c { /* d */e: f }", ".a /**/.c { e: f }"],
+  ["a.pcss", "// it's\n/* a */b{c:'/* d */'} e'", "// it's\nb{c:'/* d */'} e'"],
   ["a.jsonc", '{ // a\n  "b//": "/*c*/" /* d */\n}', '{\n  "b//": "/*c*/"\n}'],
   [
     "a.html",
@@ -80,10 +83,20 @@ describe.each(bundlers(import.meta.url))("$name", ({ name, build, watch }) => {
     ["a.scss", "a{b:'c}", "a.scss:1:5: This string is never closed"],
     ["a.json", "1 /*", "a.json:1:3: This comment is never closed"],
     ["a.html", "a <!-- b", "a.html:1:3: This comment is never closed"],
+    ["a.js", " ".repeat(16 * 2 ** 20 + 1), "larger than 16 MB"],
     ["a.scss", "#{".repeat(5000), "deeper than 1000 levels"],
     ["a.js", `${"[".repeat(200_000)}${"]".repeat(200_000)}`, "nests too deeply"],
   ])("explains what is wrong with %s, case %#", async (file, content, message) => {
     expect((await build(setUp(file, content))).errors).toEqual([expect.stringContaining(message)]);
+  });
+
+  it("names a function that crashes, and gives its frames", async () => {
+    const keep = function isWanted(text) {
+      return text.body.length;
+    };
+    expect((await build(setUp("a.js", "// a", { keep }))).errors).toEqual([
+      expect.stringMatching(/a\.js: the "keep" function failed: TypeError.*\s+at .*isWanted/),
+    ]);
   });
 
   it("strips a file that only looks deeply nested", async () => {
