@@ -30,8 +30,12 @@ export interface ResolveData {
   missingDependencies: PathSet;
 }
 
+export interface ResolvedData extends ResolveData {
+  createData?: { request: string; userRequest: string; resource: string };
+}
+
 export interface ModuleFactory {
-  hooks: { resolve: Hook<[ResolveData]> };
+  hooks: { resolve: Hook<[ResolveData]>; afterResolve: Hook<[ResolvedData]> };
   getResolver(type: "normal", options: object): HostResolver;
 }
 

@@ -1,7 +1,7 @@
 import { checkOptions } from "@loadwright/loader-kit";
 import type { Compiler } from "./host-types.ts";
 import { redirectGetResolve } from "./loader-requests.ts";
-import { redirect } from "./module-requests.ts";
+import { ModuleRequests } from "./module-requests.ts";
 import { optionsSchema, type Options } from "./options.ts";
 import { RspackChoices } from "./rspack-choices.ts";
 import { VariantFinder } from "./variant-finder.ts";
@@ -39,14 +39,22 @@ export class SceneResolvePlugin {
     compiler.hooks.compilation.tap(NAME, (compilation, { normalModuleFactory: factory }) => {
       const extensions = compiler.options.resolve.extensions ?? [];
       const scripts = extensions.map((one) => (one === "..." ? ".js" : one)).filter(isScript);
-      const finder = new VariantFinder({ suffixes, scripts });
+      const compounds = extensions.filter((one) => one !== "..." && one.lastIndexOf(".") > 0);
+      const finder = new VariantFinder({ suffixes, scripts, compounds });
+      const requests = new ModuleRequests(factory, finder);
 
       // This hook comes after externals, IgnorePlugin and NormalModuleReplacementPlugin have seen the written request.
       factory.hooks.resolve.tapPromise({ name: NAME, stage: -100 }, async (data) => {
-        const choice = await redirect(factory, finder, data);
+        const choice = await requests.redirect(data);
         if (choice && choices) choices.add(choice, data.contextInfo.issuer);
         else for (const file of choice?.missing ?? []) data.missingDependencies.add(file);
       });
+      if (choices) {
+        factory.hooks.afterResolve.tapPromise({ name: NAME, stage: -100 }, async (data) => {
+          const choice = await requests.redirectResolved(data);
+          if (choice) choices.add(choice, data.contextInfo.issuer);
+        });
+      }
       const { loader } = compiler.webpack.NormalModule.getCompilationHooks(compilation);
       loader.tap(NAME, (context) => redirectGetResolve(context, factory, finder));
     });

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { isInstalled, splitResource, statIfPresent, type Lookup } from "@loadwright/loader-kit";
 import type { HostResolver } from "./host-types.ts";
-import { variantsOf, type Naming } from "./variant-names.ts";
+import { namingFor, variantsOf, type Naming } from "./variant-names.ts";
 
 export interface Question {
   /** Without inline loaders. */
@@ -77,8 +77,7 @@ export class VariantFinder {
 
     const tried = missing.filter((one) => !isInstalled(one) && path.basename(one) !== "package.json");
     if (base) tried.push(base);
-    const isExplicit = tried.some((one) => path.extname(one) && path.basename(one) === path.basename(written.file));
-    const variants = variantsOf(tried, isExplicit ? { ...this.#naming, scripts: [] } : this.#naming);
+    const variants = variantsOf(tried, namingFor(written.file, tried, this.#naming));
     // A variant that asks for its own name means the base file.
     if (issuer && variants.includes(issuer)) return undefined;
 

@@ -23,21 +23,36 @@ export interface Naming {
   suffixes: readonly string[];
   /** The script extensions that may stand for each other. */
   scripts: readonly string[];
+  /** The extensions with two dots that the resolver may have added, such as `.web.js`. */
+  compounds?: readonly string[];
+}
+
+/** Narrows a build's naming by what a request spells out: `./cart.js` its extension, `./cart.web` a platform. */
+export function namingFor(written: string, tried: readonly string[], naming: Naming): Naming {
+  const name = path.basename(written);
+  const hasExtension = isScript(name) && tried.some((file) => path.basename(file) === name);
+  const isSpelt = (compound: string): boolean => name.endsWith(compound) || name.endsWith(path.parse(compound).name);
+  return {
+    suffixes: naming.suffixes,
+    scripts: hasExtension ? [] : naming.scripts,
+    compounds: naming.compounds?.filter((one) => !isSpelt(one)),
+  };
 }
 
 /**
  * The files that would be taken in place of the ones that a resolver tried, best first.
  * A file that already has a suffix of this build was asked for by name, and has no variants.
  */
-export function variantsOf(tried: readonly string[], { suffixes, scripts }: Naming, platform = path): string[] {
+export function variantsOf(tried: readonly string[], naming: Naming, platform = path): string[] {
+  const { suffixes, scripts, compounds = [] } = naming;
   const extensionsByStem = new Map<string, Set<string>>();
   for (const file of tried) {
-    const extension = platform.extname(file);
-    const stem = file.slice(0, file.length - extension.length);
-    if (!extension) continue;
-    if (suffixes.some((suffix) => stem.replace(MODULE_MARK, "").endsWith(suffix))) return [];
-    const known = extensionsByStem.get(stem) ?? [];
-    extensionsByStem.set(stem, new Set([...(isScript(file) ? scripts : []), ...known, extension]));
+    for (const extension of [...compounds.filter((one) => file.endsWith(one)), platform.extname(file)]) {
+      const stem = file.slice(0, file.length - extension.length);
+      if (!extension || suffixes.some((suffix) => stem.replace(MODULE_MARK, "").endsWith(suffix))) continue;
+      const known = extensionsByStem.get(stem) ?? [];
+      extensionsByStem.set(stem, new Set([...(isScript(file) ? scripts : []), ...known, extension]));
+    }
   }
   // `cart` comes before `cart/index`, in whatever order a resolver reports them.
   const isInside = (stem: string): number => Number(extensionsByStem.has(platform.dirname(stem)));

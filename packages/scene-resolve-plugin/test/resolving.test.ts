@@ -35,6 +35,8 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
       ["./cart", "cart.weapp.ts", "cart.js"],
       ["./cart?query", "cart.acme.ts", "cart.ts"],
       ["./cart.service", "cart.service.acme.ts", "cart.service.ts"],
+      ["./cart.service", "cart.service.acme.tsx", "cart.service.ts"],
+      ["./shop.acme", "shop.acme/index.weapp.ts", "shop.acme/index.ts"],
       ["./cart", "cart/index.acme.ts", "cart/index.ts"],
       ["./cart/", "cart/index.weapp.ts", "cart/index.ts"],
       ["./cart", "cart.acme.ts", "cart/index.ts"],
@@ -104,6 +106,30 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
       "CART.acme.ts",
       "weapp",
     ]);
+  });
+
+  it("sees through a platform's suffix in resolve.extensions", async () => {
+    const requests = ["./a", "./b", "./c", "./d", "./b.weapp"];
+    const files = {
+      "index.js": `export default [${requests.map((one) => `require("${one}").default`)}];`,
+      ...named("a.js", "a.acme.js", "b.weapp.js", "b.acme.js", "c.js", "c.weapp.js", "d.web.js", "d.acme.web.js"),
+    };
+    const resolve = () => ({ extensions: [".weapp.js", ".web.js", ".js"] });
+    const expected = ["a.acme.js", "b.acme.js", "c.weapp.js", "d.acme.web.js", "b.weapp.js"];
+    expect(await valueOf(build(project(files, { resolve })))).toEqual(expected);
+  });
+
+  it("takes the variant of the file that each condition leads to", async () => {
+    const imports = {
+      "#a": { import: "./esm.js", require: "./cjs.js" },
+      "#b": { import: "./esm.js", require: "./plain.js" },
+    };
+    const files = {
+      "package.json": JSON.stringify({ imports }),
+      "index.js": 'import a from "#a"; export default [a, require("#a").default, require("#b").default];',
+      ...named("esm.js", "esm.acme.js", "cjs.js", "cjs.acme.js", "plain.js"),
+    };
+    expect(await valueOf(build(project(files)))).toEqual(["esm.acme.js", "cjs.acme.js", "plain.js"]);
   });
 
   it("leaves externals and missing files to the bundler", async () => {
