@@ -263,9 +263,6 @@ importers:
       camelcase:
         specifier: ^6.3.0
         version: 6.3.0
-      css-tree:
-        specifier: ^3.2.1
-        version: 3.2.1
       entities:
         specifier: ^8.0.0
         version: 8.1.0
@@ -323,6 +320,9 @@ importers:
       svgo:
         specifier: ^4.0.0
         version: 4.1.0
+      terser:
+        specifier: ^5.15.1
+        version: 5.51.4
       tinyglobby:
         specifier: ^0.2.15
         version: 0.2.17
@@ -813,6 +813,27 @@ importers:
       '@loadwright/style-loader':
         specifier: '*'
         version: link:../../packages/style-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(uglify-js@3.19.3)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/inline-styles:
+    devDependencies:
+      '@loadwright/html-loader':
+        specifier: '*'
+        version: link:../../packages/html-loader
       '@rspack/cli':
         specifier: ^2.3.7
         version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
@@ -1732,7 +1753,13 @@ importers:
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
+      terser:
+        specifier: ^5.15.1
+        version: 5.51.4
     devDependencies:
+      '@loadwright/css-loader':
+        specifier: workspace:*
+        version: link:../css-loader
       '@loadwright/file-loader':
         specifier: workspace:*
         version: link:../file-loader
@@ -1742,12 +1769,18 @@ importers:
       '@loadwright/loader-test':
         specifier: workspace:*
         version: link:../loader-test
+      '@loadwright/style-loader':
+        specifier: workspace:*
+        version: link:../style-loader
       '@loadwright/url-loader':
         specifier: workspace:*
         version: link:../url-loader
       '@types/html-minifier-terser':
         specifier: 'catalog:'
         version: 7.0.2
+      css-loader:
+        specifier: 'catalog:'
+        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0)
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -1757,9 +1790,21 @@ importers:
       html-loader:
         specifier: 'catalog:'
         version: 5.1.0(webpack@5.113.0)
+      html-loader-3:
+        specifier: npm:html-loader@3.1.2
+        version: html-loader@3.1.2(webpack@5.113.0)
+      html-loader-4:
+        specifier: npm:html-loader@4.2.0
+        version: html-loader@4.2.0(webpack@5.113.0)
       html-webpack-plugin:
         specifier: 'catalog:'
         version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
+      mini-css-extract-plugin:
+        specifier: 'catalog:'
+        version: 2.10.2(webpack@5.113.0)
+      style-loader:
+        specifier: 'catalog:'
+        version: 4.0.0(webpack@5.113.0)
       thread-loader:
         specifier: 'catalog:'
         version: 4.0.4(webpack@5.113.0)
@@ -2277,9 +2322,6 @@ importers:
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
-      css-tree:
-        specifier: ^3.2.1
-        version: 3.2.1
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -2308,6 +2350,9 @@ importers:
       bootstrap:
         specifier: 'catalog:'
         version: 5.3.9
+      css-tree:
+        specifier: ^3.2.1
+        version: 3.2.1
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -7144,6 +7189,18 @@ packages:
   html-encoding-sniffer@4.0.0:
     resolution: {integrity: sha512-Y22oTqIU4uuPgEemfz7NDJz6OeKf12Lsu+QC+s3BVpda64lTiMYCyGwg5ki4vFxkMwQdeZDl2adZoqUgdFuTgQ==}
     engines: {node: '>=18'}
+
+  html-loader@3.1.2:
+    resolution: {integrity: sha512-9WQlLiAV5N9fCna4MUmBW/ifaUbuFZ2r7IZmtXzhyfyi4zgPEjXsmsYCKs+yT873MzRj+f1WMjuAiPNA7C6Tcw==}
+    engines: {node: '>= 12.13.0'}
+    peerDependencies:
+      webpack: ^5.0.0
+
+  html-loader@4.2.0:
+    resolution: {integrity: sha512-OxCHD3yt+qwqng2vvcaPApCEvbx+nXWu+v69TYHx1FO8bffHn/JjHtE3TTQZmHjwvnJe4xxzuecetDVBrQR1Zg==}
+    engines: {node: '>= 14.15.0'}
+    peerDependencies:
+      webpack: ^5.0.0
 
   html-loader@5.1.0:
     resolution: {integrity: sha512-Jb3xwDbsm0W3qlXrCZwcYqYGnYz55hb6aoKQTlzyZPXsPpi6tHXzAfqalecglMQgNvtEfxrCQPaKT90Irt5XDA==}
@@ -14741,6 +14798,18 @@ snapshots:
   html-encoding-sniffer@4.0.0:
     dependencies:
       whatwg-encoding: 3.1.1
+
+  html-loader@3.1.2(webpack@5.113.0):
+    dependencies:
+      html-minifier-terser: 6.1.0
+      parse5: 6.0.1
+      webpack: 5.113.0(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(uglify-js@3.19.3)(webpack-cli@7.3.3)
+
+  html-loader@4.2.0(webpack@5.113.0):
+    dependencies:
+      html-minifier-terser: 7.2.0
+      parse5: 7.3.0
+      webpack: 5.113.0(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(uglify-js@3.19.3)(webpack-cli@7.3.3)
 
   html-loader@5.1.0(webpack@5.113.0):
     dependencies:
