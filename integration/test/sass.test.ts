@@ -38,6 +38,17 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
   if (bundler.name === "rspack")
     between.push(["Lightning CSS", { loader: "builtin:lightningcss-loader", options: { targets: "safari 12" } }]);
 
+  it("a URL is not taken from beside a sheet that is only imported", async () => {
+    const sheets = {
+      "index.js": 'import "./a.css";',
+      "a.css": '@import "./one/b.css"; .a { background: url(dot.svg) }',
+      "one/b.css": ".b { background: url(dot.svg) }",
+      "one/dot.svg": "<svg/>",
+    };
+    const { errors } = await bundler.build({ files: sheets, rules: [{ test: /\.css$/, loader: CSS.loader }] });
+    expect(errors).toEqual([expect.stringMatching(/a\.css:1:\d+: Cannot find "dot\.svg"/)]);
+  });
+
   it.each(between)("the same URL in two partials finds the file of each, after %s repeats one", async (_, loader) => {
     const css = await cssOf(
       bundler.build({ files, rules: [{ test: /\.scss$/, use: [CSS, loader, SASS] }], config: { output } }),

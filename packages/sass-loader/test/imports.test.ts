@@ -71,17 +71,14 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
       "b.scss": '@use "./parts/p"; .b{b:p.$c} // @use "unused";',
       "c.scss": '@use "kit"; .c{b:kit.$c}',
       "parts/_p.scss": '@forward "~kit";',
-      "node_modules/kit/_index.scss": '@forward "./deep/colors"; @warn "once";',
-      "node_modules/kit/deep/colors.scss": "$c: 1;",
-      "node_modules/unused/_index.scss": "",
+      "libs/kit/_index.scss": '@forward "./deep/colors"; @warn "once";',
+      "libs/kit/deep/colors.scss": "$c: 1;",
+      "libs/unused/_index.scss": "",
       "index.js": joined("a.scss", "b.scss", "c.scss"),
     };
     // The bundlers take what is in node_modules to change only with its version.
-    const moved = Object.fromEntries(
-      Object.entries(files).map(([name, text]) => [name.replace("node_modules", "libs"), text]),
-    );
     const config = ({ path }) => ({ resolve: { modules: [path("libs"), "node_modules"] } });
-    const watcher = await bundler.watch(asText(moved, { implementation }, { config }));
+    const watcher = await bundler.watch(asText(files, { implementation }, { config }));
     expect(await squeezed(watcher.result)).toBe(".a{b:1}.b{b:1}.c{b:1}");
     expect(ways).toEqual(["sync", "sync", "sync"]);
     expect(watcher.result.warnings).toEqual([expect.stringContaining("once")]);

@@ -43,6 +43,13 @@ function originsFor(loader: LoaderContext, { source, map, meta }: SheetInput): U
   return [...offered, { files: () => mapped.map.sources, trace: () => Promise.resolve(traceUses(mapped)) }];
 }
 
+function inlinedFiles(loader: LoaderContext, origins: readonly UrlOrigins[]): string[] {
+  // A loader that offers nothing has still registered the files that it inlined.
+  const registered = (loader as { getDependencies?: () => string[] }).getDependencies?.() ?? [];
+  const files = [...origins.flatMap((one) => one.files()), ...registered.filter((file) => STYLESHEET.test(file))];
+  return [...new Set([loader.resourcePath, ...files])].filter((file) => path.isAbsolute(file));
+}
+
 function readText(loader: LoaderContext, file: string): Promise<string> {
   return new Promise((resolve) => loader.fs.readFile(file, (_, content) => resolve(content?.toString() ?? "")));
 }
@@ -50,11 +57,7 @@ function readText(loader: LoaderContext, file: string): Promise<string> {
 function createFallback<Found>(loader: LoaderContext, input: SheetInput, find: Find<Found>): UrlFallback<Found> {
   const from = moduleFolder(loader);
   const origins = originsFor(loader, input);
-  // A loader that offers nothing has still registered the files that it inlined.
-  const registered = (loader as { getDependencies?: () => string[] }).getDependencies?.() ?? [];
-  const files = [
-    ...new Set([...origins.flatMap((one) => one.files()), ...registered.filter((file) => STYLESHEET.test(file))]),
-  ].filter((file) => path.isAbsolute(file));
+  const files = inlinedFiles(loader, origins);
   const folders = [...new Set(files.map((file) => path.dirname(file)))].filter((folder) => folder !== from);
 
   const textOf = cached((file) => readText(loader, file));

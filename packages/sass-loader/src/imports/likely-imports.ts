@@ -7,7 +7,7 @@ export interface LikelyImport {
 }
 
 const LOAD =
-  /(?:@(use|forward|import)\s*|load-css\(\s*)((?:["'][^"'\n]+["'](?:\s*,\s*(?=["']))?)+|(?<=@import\s+)[^\s"';(]+$)/gm;
+  /(?:@(use|forward|import)\s*|load-css\(\s*)(?=\S)((?:["'][^"'\n]+["'](?:\s*,\s*(?=["']))?)+|(?<=@import\s+)[^\s"';(]+$)/gm;
 /** Sass has these itself, or leaves them to the browser. */
 const NOT_A_FILE = /^(?:sass:|file:|https?:|\/\/)/i;
 
