@@ -32,7 +32,7 @@ export default defineLoader(async (loader, input) => {
   for (const file of compiled.files) loader.addDependency(file);
   const meta = compiled.files.length > 0 ? await offerUrlOrigins(loader, input.meta, compiled) : undefined;
 
-  const edits = await editsFor(loader, compiled);
+  const edits = await editsFor(loader, compiled.css, meta);
   const content = applyEdits(compiled.css, edits);
   if (!compiled.map) return { content, meta };
   const retraced = await retraceEntry(compiled.map, entry, entryFile(loader));

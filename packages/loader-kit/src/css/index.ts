@@ -1,9 +1,11 @@
+export { directReader } from "./direct-reader.ts";
 export * from "./escapes.ts";
 export * from "./extraction.ts";
+export * from "./lost-urls.ts";
 export * from "./sheet-module.ts";
 export * from "./stylesheet-entry.ts";
 export * from "./tokenize.ts";
 export * from "./tokens.ts";
 export * from "./url-fallback.ts";
 export { offerUrlOrigins, type InlinedCss } from "./url-origins.ts";
-export { urlUses, type MappedCss, type UrlUse } from "./url-uses.ts";
+export type { MappedCss } from "./url-uses.ts";

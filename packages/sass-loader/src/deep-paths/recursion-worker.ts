@@ -11,7 +11,7 @@ function overflows({ sassFile, text, url, syntax, loadPaths, urls, sheets }: Rec
     nonCanonicalScheme: "pkg",
     canonicalize(asked, context) {
       // As the bundler's importer does, or Sass would ask less often.
-      if (!asked.startsWith("file:")) void context.containingUrl;
+      if (!asked.startsWith("file:")) Reflect.get(context, "containingUrl");
       return URL.parse(urls.shift() ?? "");
     },
     load: () => sheets.shift() ?? null,

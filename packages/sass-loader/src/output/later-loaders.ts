@@ -1,56 +1,11 @@
-import {
-  callOption,
-  isObject,
-  loadModule,
-  mayBeExtracted,
-  usesBuiltInCss,
-  type LoaderContext,
-  type LoaderEntry,
-  type UrlUse,
-} from "@loadwright/loader-kit";
+import { directReader, mayBeExtracted, type LoaderContext } from "@loadwright/loader-kit";
 
-const laterLoaders = (loader: LoaderContext): LoaderEntry[] => loader.loaders.slice(0, loader.loaderIndex);
-
-export function hasResolveUrlLoader(loader: LoaderContext): boolean {
-  return laterLoaders(loader).some(({ path }) => /[\\/]resolve-url-loader[\\/]/.test(path));
-}
-
-/** What makes a module of the CSS, if no other loader sees the text on its way there. */
-function directReader(loader: LoaderContext): LoaderEntry | "built-in" | undefined {
-  const later = laterLoaders(loader);
-  // These two do nothing with a module of the bundler's own CSS type.
-  if (usesBuiltInCss(loader))
-    return later.every(({ path }) => /[\\/](?:css|style)-loader[\\/]/.test(path)) ? "built-in" : undefined;
-  const next = later.at(-1);
-  return next && /[\\/]css-loader[\\/]/.test(next.path) ? next : undefined;
+export function hasResolveUrlLoader({ loaders, loaderIndex }: LoaderContext): boolean {
+  return loaders.slice(0, loaderIndex).some(({ path }) => /[\\/]resolve-url-loader[\\/]/.test(path));
 }
 
 /** Whether the CSS may be joined to other sheets in a file, with no loader on the way that could trip on an escape. */
 export function goesStraightIntoFile(loader: LoaderContext): boolean {
   const reader = directReader(loader);
   return reader === "built-in" || (reader !== undefined && mayBeExtracted(loader));
-}
-
-async function resolves(loader: LoaderContext, { options, query }: LoaderEntry, use: UrlUse): Promise<boolean> {
-  const name = use.isImport ? "import" : "url";
-  if (!isObject(options)) return !new RegExp(`[?&,{](?:-${name}\\b|"?${name}"?\\s*[=:]\\s*false)`).test(query);
-  const setting = options[name];
-  const filter = isObject(setting) ? setting.filter : setting;
-  if (typeof filter !== "function") return setting !== false;
-  const parameters = [use.written, ...(use.isImport ? [undefined] : []), loader.resourcePath];
-  return Boolean(await callOption(`${name}.filter`, (): unknown => Reflect.apply(filter, undefined, parameters)));
-}
-
-/**
- * For a reader that looks for files only from the entry's folder: tells whether it will look for that of a URL.
- * Undefined for our css-loader, which looks further by itself, and where another loader comes first.
- */
-export async function readerWithoutFallback(
-  loader: LoaderContext,
-): Promise<((use: UrlUse) => Promise<boolean>) | undefined> {
-  const reader = directReader(loader);
-  if (reader === undefined) return undefined;
-  if (reader === "built-in") return () => Promise.resolve(true);
-  const { handsOver } = (await loadModule(reader.path)) as { handsOver?: unknown };
-  return handsOver ? undefined : (use) => resolves(loader, reader, use);
 }
