@@ -18,6 +18,8 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
       ],
       ["styled.svg", svg(`<style>rect { fill: blue; &amp;:hover { fill: green } }</style>${BOX}`), ["<rect", "green"]],
       ["moving.svg", svg('<rect width="2" height="2"><animate attributeName="width" to="9"/></rect>'), ["<rect"]],
+      ["long.svg", svg(`<path d="M0 0${"l1 2l2-1".repeat(2000)}"/>`), ["l1 2l2-1l1 2"]],
+      ["two.svg", svg('<path d="M0 0h2v2z"/><path d="M9 9h2v2z"/>'), ["/><path"]],
       ["text.svg", svg("<text>a <tspan>b</tspan> c</text>"), ["a <tspan>b</tspan> c"]],
       [
         "latin.svg",

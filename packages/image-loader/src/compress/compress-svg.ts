@@ -4,8 +4,9 @@ import { damaged, ImageError } from "../image-error.ts";
 import type { Settings } from "../options.ts";
 import { blankXmp } from "../strip/blank.ts";
 
-/** SVGO's time grows with the square of the number of elements. */
+/** SVGO's time grows with the square of the number of elements, and of the length of a path. */
 const MAX_TAGS = 20_000;
+const MAX_TAG_LENGTH = 10_000;
 const MAX_BYTES = 4 * 2 ** 20;
 
 /** These leave every element and attribute of the drawing as it is. */
@@ -26,6 +27,8 @@ const REWRITING: Config = {
           removeEmptyContainers: false,
           // It moves a group's id to its child.
           collapseGroups: false,
+          // It takes minutes on a few thousand paths.
+          mergePaths: false,
           removeUnknownsAndDefaults: { keepRoleAttr: true, defaultAttrs: false, uselessOverrides: false },
           removeUselessStrokeAndFill: false,
         },
@@ -36,6 +39,11 @@ const REWRITING: Config = {
 
 /** Styles, scripts and animations name the elements and attributes that they act on. */
 const RELIES_ON_STRUCTURE = ["<style", ":style", "<script", ":script", "<animate", "<set", "<?xml-stylesheet"];
+
+function configFor(source: string): Config {
+  const hasLongTag = source.split("<").some(({ length }) => length > MAX_TAG_LENGTH);
+  return hasLongTag || RELIES_ON_STRUCTURE.some((mark) => source.includes(mark)) ? TIDYING : REWRITING;
+}
 
 function declaredEncoding(bytes: Buffer): string | undefined {
   return /^<\?xml[^>]*\sencoding\s*=\s*["']([\w-]+)/.exec(bytes.toString("latin1", 0, 200))?.[1];
@@ -57,10 +65,11 @@ export async function compressSvg(loader: LoaderContext, bytes: Buffer, svgo: Se
   if (!source.includes("svg") || /^\s*<(?:!doctype )?html/i.test(source)) throw damaged("it is markup, but no SVG");
 
   const { optimize } = await import("svgo");
-  const config = RELIES_ON_STRUCTURE.some((mark) => source.includes(mark)) ? TIDYING : REWRITING;
   let optimized: Buffer;
   try {
-    const { data } = svgo ? runUserCode('the "svgo" option', () => optimize(source, svgo)) : optimize(source, config);
+    const { data } = svgo
+      ? runUserCode('the "svgo" option', () => optimize(source, svgo))
+      : optimize(source, configFor(source));
     optimized = Buffer.from(data);
   } catch (error) {
     if (error instanceof RangeError && error.message.includes("call stack")) {
