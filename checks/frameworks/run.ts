@@ -6,11 +6,12 @@ import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { cleanUp } from "../../packages/loader-test/src/clean-up.ts";
-import { root } from "../../scripts/workspace.mjs";
+import { allReleases } from "../../scripts/release/releases.ts";
+import { runScript } from "../../scripts/release/run.ts";
+import { stageReleases } from "../../scripts/release/tarballs.ts";
 import { FRAMEWORKS } from "./apps/frameworks.ts";
 import { suiteOfFramework } from "./apps/suite.ts";
 import type { Suite } from "./check.ts";
-import { run } from "./command.ts";
 import { Registry } from "./managers/registry.ts";
 import { suitesOfManagers } from "./managers/suites.ts";
 
@@ -64,7 +65,8 @@ for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exi
 
 // Once, so that swaps that run side by side find everything built.
 console.log("Building");
-await run(root, [process.execPath, "scripts/build.mjs", "--no-check"]);
+stageReleases(allReleases());
+runScript("build.mjs", "--no-types", "swap");
 await Promise.all(Array.from({ length: jobs }, work));
 await Promise.all([cleanUp(), registry.stop()]);
 if (counts.failed === 0 && !values.keep) fs.rmSync(scratch, { recursive: true });

@@ -33,11 +33,16 @@ function packPlain(releases: Release[], folder: string): void {
   if (filters.length > 0) runScript("pnpm.mjs", ...filters, "pack", "--pack-destination", folder);
 }
 
-function packMajors(releases: Release[], folder: string): void {
+/** Builds what is out of date, and gives the folders of the releases that are majors. */
+export function stageReleases(releases: Release[]): string[] {
   const majors = releases.flatMap(({ name, dir, major }) => (major === undefined ? [] : { name, dir, major }));
   const stale = new Set(majors.filter(({ dir, major }) => !isStaged(dir, major)).map(({ name }) => name));
   if (stale.size > 0) runScript("build.mjs", "--no-check", ...stale);
-  const staged = majors.map(({ dir, major }) => folderOfMajor(dir, major));
+  return majors.map(({ dir, major }) => folderOfMajor(dir, major));
+}
+
+function packMajors(releases: Release[], folder: string): void {
+  const staged = stageReleases(releases);
   if (staged.length > 0) run("npm", ["pack", ...staged, "--pack-destination", folder], folder);
 }
 

@@ -3,6 +3,7 @@ import type { Facts } from "./capture.ts";
 import type { Observation } from "./observe.ts";
 
 const WARNING = /warn|deprecat|too old|<w>/i;
+const CODE_FRAME = /^(<w>)?[\s\d>]*[|│]/;
 const MOST_SHOWN = 15;
 
 /** Two pages that are broken alike would compare equal, so the stock one must show that each kind of file arrived. */
@@ -28,18 +29,21 @@ function differingFacts(stock: Facts, swapped: Facts): string[] {
     .map((key) => `${key} was ${shown(stock[key])}, and is ${shown(swapped[key])}`);
 }
 
-/** Without numbers, which are times, counts and process ids. */
-function warningsIn(output: string): string[] {
-  return output.split("\n").flatMap((line) => (WARNING.test(line) ? line.replaceAll(/\d+/g, "0").trim() : []));
+/** Numbers are times, counts and process ids. A message counts as known under another label or at another position. */
+function newWarningsIn(output: string, stockOutput: string): string[] {
+  const withoutNumbers = (text: string): string => text.replaceAll(/\d+/g, "0");
+  const known = withoutNumbers(stockOutput);
+  const messageOf = (line: string): string => withoutNumbers(line).trim().split(": ").at(-1)!;
+  const lines = output.split("\n").filter((line) => WARNING.test(line) && !CODE_FRAME.test(line));
+  return [...new Set(lines.filter((line) => !known.includes(messageOf(line))))];
 }
 
 export function assertSame(stock: Observation, swapped: Observation): void {
-  const known = warningsIn(stock.output);
-  const newWarnings = new Set(warningsIn(swapped.output).filter((line) => !known.includes(line)));
+  const newWarnings = newWarningsIn(swapped.output, stock.output);
   const differences = Object.entries(swapped.pages).flatMap(([page, { facts, problems }]) =>
     [...problems, ...differingFacts(stock.pages[page]!.facts, facts)].map((text) => `${page}: ${text}`),
   );
-  const all = [...[...newWarnings].map((line) => `New warning: ${line}`), ...differences];
+  const all = [...newWarnings.map((line) => `New warning: ${line}`), ...differences];
   const rest = all.length > MOST_SHOWN ? [`and ${all.length - MOST_SHOWN} more`] : [];
   assert.ok(all.length === 0, [...all.slice(0, MOST_SHOWN), ...rest].join("\n"));
 }

@@ -1,22 +1,21 @@
-import { isMap, isNode, isScalar, parseDocument, type Document, type Pair } from "yaml";
+import { isMap, isScalar, parseDocument, type Document } from "yaml";
 import { lineBreakOf } from "./texts.ts";
 
-function pairOf({ contents }: Document, name: string): Pair | undefined {
-  return isMap(contents) ? contents.items.find(({ key }) => isScalar(key) && key.value === name) : undefined;
+/** The whole lines of a top-level section, or the end of the file if it has none of that name. */
+function rangeOf(text: string, name: string): [start: number, end: number] {
+  const { contents } = parseDocument(text);
+  if (!isMap(contents)) return [text.length, text.length];
+  if (contents.flow) return [0, text.length];
+  const pair = contents.items.find(({ key }) => isScalar(key) && key.value === name);
+  if (!pair) return [text.length, text.length];
+  const lastBreak = text.indexOf("\n", (pair.value ?? pair.key).range[2] - 1);
+  return [pair.key.range[0], lastBreak === -1 ? text.length : lastBreak + 1];
 }
 
 /** Writes only one top-level section anew, so that the rest of the file stays as it is. */
 function changeSection(text: string, name: string, change: (section: Document) => void): string {
   const lineBreak = lineBreakOf(text);
-  const document = parseDocument(text);
-  const { key, value } = pairOf(document, name) ?? {};
-  const isOneFlow = isMap(document.contents) && document.contents.flow;
-  const [start, end] = isOneFlow
-    ? [0, text.length]
-    : isNode(key) && isNode(value)
-      ? [key.range![0], value.range![2]]
-      : [text.length, text.length];
-
+  const [start, end] = rangeOf(text, name);
   const source = text.slice(start, end).replaceAll(lineBreak, "\n");
   const section = parseDocument(source);
   if (isScalar(section.get(name, true))) section.delete(name);

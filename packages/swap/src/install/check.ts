@@ -1,6 +1,6 @@
 import { isPeer, type Need } from "../installed/copy.ts";
 import { isStillToSwap, type Verdict } from "../plan/verdicts.ts";
-import { majorOf } from "../replacements.ts";
+import { majorOf, replacementOf } from "../replacements.ts";
 import { SwapError } from "../swap-error.ts";
 
 interface Outcome {
@@ -14,6 +14,17 @@ function outcomesOf(verdicts: Verdict[]): Outcome[] {
 
 function isSameNeed(a: Need, b: Need): boolean {
   return a.dependant === b.dependant && a.dependantVersion === b.dependantVersion && a.name === b.name;
+}
+
+/** A peer that was installed only because the published loader required it. */
+function lostPeers(before: Verdict[], after: Verdict[]): string[] {
+  const peersOf = (verdicts: Verdict[], loader: string): string[] =>
+    verdicts.flatMap(({ copy }) => (copy.loader === loader ? Object.keys(copy.peers) : []));
+  return [...new Set(after.map(({ copy }) => copy.loader))].flatMap((loader) =>
+    Object.keys(replacementOf(loader)!.peerDependencies)
+      .filter((peer) => peersOf(before, loader).includes(peer) && !peersOf(after, loader).includes(peer))
+      .map((peer) => `${loader} no longer finds ${peer}: add that to your own dependencies, and swap again`),
+  );
 }
 
 /** Package managers pass over an override in silence, or apply it too widely. */
@@ -31,6 +42,7 @@ export function checkSwapped(before: Verdict[], after: Verdict[]): void {
     ...outcomesOf(after)
       .filter(hasChangedMajor)
       .map(({ need, version }) => `${need.dependant} gets ${need.name} ${version}, another major than it had`),
+    ...lostPeers(before, after),
   ];
-  if (faults.length > 0) throw new SwapError(["The install did not do as it was told:", ...faults].join("\n  "));
+  if (faults.length > 0) throw new SwapError(["The install went wrong:", ...faults].join("\n  "));
 }
