@@ -31,7 +31,7 @@ function differingFacts(stock: Facts, swapped: Facts): string[] {
 
 /** Numbers are times, counts and process ids. A message counts as known under another label or at another position. */
 function newWarningsIn(output: string, stockOutput: string): string[] {
-  const withoutNumbers = (text: string): string => text.replaceAll(/\d+/g, "0");
+  const withoutNumbers = (text: string): string => text.replaceAll(/\d+(\s[AP]M)?/g, "0");
   const known = withoutNumbers(stockOutput);
   const messageOf = (line: string): string => withoutNumbers(line).trim().split(": ").at(-1)!;
   const lines = output.split("\n").filter((line) => WARNING.test(line) && !CODE_FRAME.test(line));
