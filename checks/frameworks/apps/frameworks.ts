@@ -99,6 +99,7 @@ export const FRAMEWORKS: Framework[] = [
       "babel-loader@10",
       "css-loader@7",
       "file-loader@6",
+      "handlebars-loader@1",
       "less-loader@12",
       "postcss-loader@8",
       "sass-loader@16",

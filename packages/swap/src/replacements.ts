@@ -1,6 +1,7 @@
 import babel from "../../babel-loader/package.json" with { type: "json" };
 import css from "../../css-loader/package.json" with { type: "json" };
 import file from "../../file-loader/package.json" with { type: "json" };
+import handlebars from "../../handlebars-loader/package.json" with { type: "json" };
 import html from "../../html-loader/package.json" with { type: "json" };
 import less from "../../less-loader/package.json" with { type: "json" };
 import markdown from "../../markdown-loader/package.json" with { type: "json" };
@@ -9,6 +10,7 @@ import raw from "../../raw-loader/package.json" with { type: "json" };
 import sass from "../../sass-loader/package.json" with { type: "json" };
 import sourceMap from "../../source-map-loader/package.json" with { type: "json" };
 import style from "../../style-loader/package.json" with { type: "json" };
+import svgInline from "../../svg-inline-loader/package.json" with { type: "json" };
 import textReplace from "../../text-replace-loader/package.json" with { type: "json" };
 import url from "../../url-loader/package.json" with { type: "json" };
 
@@ -23,6 +25,7 @@ const REPLACEMENTS: Replacement[] = [
   babel,
   css,
   file,
+  handlebars,
   html,
   less,
   markdown,
@@ -31,6 +34,7 @@ const REPLACEMENTS: Replacement[] = [
   sass,
   sourceMap,
   style,
+  svgInline,
   textReplace,
   url,
 ];
