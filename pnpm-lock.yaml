@@ -516,6 +516,9 @@ importers:
       '@loadwright/file-loader':
         specifier: workspace:*
         version: link:../packages/file-loader
+      '@loadwright/handlebars-loader':
+        specifier: workspace:*
+        version: link:../packages/handlebars-loader
       '@loadwright/html-loader':
         specifier: workspace:*
         version: link:../packages/html-loader
@@ -555,6 +558,9 @@ importers:
       '@loadwright/style-loader':
         specifier: workspace:*
         version: link:../packages/style-loader
+      '@loadwright/svg-inline-loader':
+        specifier: workspace:*
+        version: link:../packages/svg-inline-loader
       '@loadwright/text-replace-loader':
         specifier: workspace:*
         version: link:../packages/text-replace-loader
@@ -570,6 +576,9 @@ importers:
       autoprefixer:
         specifier: 'catalog:'
         version: 10.7.1(postcss@8.5.35)
+      handlebars:
+        specifier: 4.7.10
+        version: 4.7.10
       html-webpack-plugin:
         specifier: 'catalog:'
         version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
