@@ -34,8 +34,9 @@ async function readText(loader: LoaderContext, file: string): Promise<string | u
     loader.addDependency(file);
     if (bytes.length > MAX_BYTES) throw new Error(`it is larger than ${MAX_BYTES / 2 ** 20} MB.`);
     if (typeof bytes === "string" || isUtf8(bytes)) return bytes.toString();
-    // With an encoding named, a byte-order mark still counts and a stray byte gives no warning.
-    return decodeText(loader, bytes, { file, encoding: "utf-8", maxBytes: MAX_BYTES });
+    // This text is only shown in a debugger, so a guess at its encoding is not worth a warning.
+    const quiet = Object.create(loader, { emitWarning: { value: () => {} } }) as LoaderContext;
+    return decodeText(quiet, bytes, { file, maxBytes: MAX_BYTES });
   } catch (error) {
     if (ABSENT.has((error as NodeJS.ErrnoException).code ?? "")) return undefined;
     throw new MapFault(fromFile(loader, file), messageOf(error));

@@ -70,6 +70,12 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, watch, createProject
     for (const name of Object.keys(inputs)) expect(handed[name].map.sourcesContent, name).toEqual(["original"]);
   });
 
+  it("reads a source in windows-1252 without a warning", async () => {
+    const legacy = { ...files, "a.ts": Buffer.from("café", "latin1") };
+    const { handed, warnings } = await handOn(build, { "a.js": linked("a.map") }, { files: legacy });
+    expect([handed["a.js"].map.sourcesContent, warnings]).toEqual([["café"], []]);
+  });
+
   it("traces a bundle through an index map, with each section's root, content and names", async () => {
     const sections = [
       { offset: { line: 0, column: 0 }, map: JSON.parse(mapOf({ names: ["one"], mappings: "AAEAA" })) },
