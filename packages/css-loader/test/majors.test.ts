@@ -96,7 +96,10 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
 
   it.each([5, 6, 7])("lists imports as css-loader %i does", async (major) => {
     const files = {
-      "a.css": '@import "./b.css" layer(x) print;/* webpackIgnore: true */@import url(/site.css);a{top:0}',
+      "a.css":
+        '@import "./b.css" layer(x) print;@import "~kit/c.css";/* webpackIgnore: true */@import url(/site.css);a{top:0}',
+      "kit/c.css": "near{top:0}",
+      "node_modules/kit/c.css": "far{top:0}",
       "b.css": "b{top:0}",
     };
     const listWith = async (loader) => {
