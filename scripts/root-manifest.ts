@@ -1,5 +1,5 @@
 // npm cannot install a subfolder of a git repository, so the root package stands in for all the others.
-// This writes its exports, dependencies and peers from theirs.
+// This writes its files, exports, dependencies and peers from theirs.
 //   npm run manifest -- [--check]
 import fs from "node:fs";
 import path from "node:path";
@@ -52,6 +52,9 @@ for (const name of Object.keys(peerDependencies)) {
 }
 const updated = {
   ...current,
+  files: [...new Set(["package.json", ...packages.flatMap(({ manifest }) => manifest.files ?? [])])]
+    .sort()
+    .map((name) => `packages/*/${name}`),
   exports: { ...Object.fromEntries(packages.flatMap(subpathsOf)), "./package.json": "./package.json" },
   dependencies: mergeRanges("dependencies"),
   peerDependencies,

@@ -7,7 +7,7 @@ import { run, runNode } from "./command.ts";
 
 const REQUIRED = ["LICENSE", "README.md", "package.json", "dist/index.js", "dist/types/index.d.ts"];
 const OPTIONAL =
-  /^(CHANGELOG\.md|client\.d\.cts|dist\/(runtime\/)?[\w.-]+\.js|dist\/cjs\.d\.ts|dist\/types\/.+\.d\.ts)$/;
+  /^(CHANGELOG\.md|(client|server)\.d\.cts|(lib\/)?index\.js|dist\/(runtime\/)?[\w.-]+\.js|dist\/cjs\.d\.ts|dist\/types\/.+\.d\.ts)$/;
 const ATTW = "checks/node_modules/@arethetypeswrong/cli/dist/index.js";
 
 export async function checkTarball(tarball: string): Promise<void> {

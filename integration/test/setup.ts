@@ -63,7 +63,8 @@ export function install(folder) {
   )) {
     const from = path.dirname(require.resolve(`${name}/package.json`));
     const to = path.join(folder, "node_modules", name);
-    for (const part of ["dist", "package.json"])
+    const published = require(`${name}/package.json`).files.map((pattern) => pattern.split("/")[0]);
+    for (const part of [...published, "package.json"])
       fs.cpSync(path.join(from, part), path.join(to, part), { recursive: true });
     fs.symlinkSync(path.join(from, "node_modules"), path.join(to, "node_modules"), "junction");
   }
