@@ -213,6 +213,15 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     expect(Object.keys((await inDom(files)).exports.default)).toEqual(["__proto__"]);
   });
 
+  it.each(["development", "production"])("exports values as text in %s", async (mode) => {
+    const files = {
+      "index.js": 'export { default } from "./a.module.css";',
+      "a.module.css": `:export{a:"'\\41";b-c:d e}`,
+    };
+    const { exports } = await inDom(files, {}, [CSS], { config: { mode, optimization: { minimize: false } } });
+    expect({ ...exports.default }).toEqual({ a: `"'\\41"`, "b-c": "d e" });
+  });
+
   it("gives locals where css-loader has no named exports", async () => {
     const chain = [{ loader: CSS, options: { modules: { namedExport: false, localIdentName: "[local]" } } }];
     const files = { "index.js": 'export { default } from "./a.css";', "a.css": ".a-b{}" };

@@ -17,7 +17,7 @@ import type { SheetImport } from "../resolve/at-imports.ts";
 import type { CompiledSheet } from "./compiled-sheet.ts";
 import { bindPlaceholders, Head, localsOf } from "./head.ts";
 import { conditionArguments, listed, ownItem, separateItem } from "./list-items.ts";
-import { exportAllNames, nameExpressions } from "./named-exports.ts";
+import { exportAllNames, nameExpressions, objectOfExports, parsedNames } from "./named-exports.ts";
 import { sheetKey } from "./sheet-key.ts";
 
 const runtimeLiteral = runtimeRequest(new URL("runtime/index.js", import.meta.url), { bypassesRules: true });
@@ -27,6 +27,13 @@ const LEAN_LOADER = escapeRequestPath(fileURLToPath(new URL("lean.js", import.me
 function leanRequest(loader: LoaderContext, request: string): string {
   const own = loader.loaders[loader.loaderIndex]!;
   return request.replace(`!${own.request}!`, () => `!${LEAN_LOADER}${own.query}!`);
+}
+
+/** A development build drops no unused names, so there they can be hidden from the bundler. */
+function namesToParse(loader: LoaderContext, { names, placeholders }: CompiledSheet): string | undefined {
+  if (!names || loader.mode !== "development") return undefined;
+  const entries = [...names];
+  return entries.some(([, text]) => placeholders.occurIn(text)) ? undefined : parsedNames(entries);
 }
 
 export function leanParts(
@@ -59,12 +66,12 @@ export function leanParts(
   const own = ownItem(stringLiteral(key), sheet);
   const list = imports.length > 0 ? `${runtime("joinLists")}([[${imports.join("], [")}]], ${own})` : `[${own}]`;
   const names = nameExpressions(sheet);
-  const named = names && settings?.namedExport ? exportAllNames(names) : undefined;
+  const isNamed = names !== undefined && settings?.namedExport === true;
   return {
     esModule,
-    head: head.code + (named?.code ?? ""),
+    head: head.code + (isNamed ? exportAllNames(names) : ""),
     list,
-    names: named?.object ?? (names && objectLiteral(names)),
+    names: names && (namesToParse(loader, sheet) ?? (isNamed ? objectOfExports(names) : objectLiteral(names))),
     hasMap: sheet.map !== undefined,
   };
 }

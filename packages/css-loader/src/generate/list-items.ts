@@ -13,7 +13,7 @@ const literal = (text: string | undefined): string | undefined => (text === unde
 
 /** The item that holds the sheet's own text. Its placeholders must be bound. */
 export function ownItem(id: string, { css, map, placeholders }: CompiledSheet): string {
-  return `[${listed([id, placeholders.expressionFor(css), '""', map && jsonLiteral(map)])}]`;
+  return `[${id}, ${placeholders.expressionFor(css)}, ""${map ? `, ${jsonLiteral(map)}` : ""}]`;
 }
 
 /** An item for CSS that must have a place of its own. */

@@ -1,4 +1,4 @@
-import { exportSpecifier, propertyKey } from "@loadwright/loader-kit";
+import { exportSpecifier, objectLiteral, stringLiteral } from "@loadwright/loader-kit";
 import type { CompiledSheet } from "./compiled-sheet.ts";
 
 export type NameExpressions = readonly (readonly [key: string, expression: string])[];
@@ -32,15 +32,26 @@ export function exportEachName(names: NameExpressions): string {
   return statements.join("");
 }
 
-/** Two statements that export all the names, and an object literal of them. */
-export function exportAllNames(names: NameExpressions): { code: string; object: string } {
-  if (names.length === 0) return { code: "", object: "{}" };
-  let [variables, specifiers, properties] = ["", "", ""];
-  names.forEach(([key, expression], index) => {
-    const [comma, variable] = [index === 0 ? "" : ", ", `_${index}`];
-    variables += `${comma}${variable} = ${expression}`;
-    specifiers += comma + exportSpecifier(variable, key);
-    properties += `${comma}${propertyKey(key)}: ${variable}`;
-  });
-  return { code: `var ${variables};\nexport { ${specifiers} };\n`, object: `{${properties}}` };
+/** Two statements that export all the names. */
+export function exportAllNames(names: NameExpressions): string {
+  if (names.length === 0) return "";
+  const variables = names.map(([, expression], index) => `_${index} = ${expression}`);
+  const specifiers = names.map(([key], index) => exportSpecifier(`_${index}`, key));
+  return `var ${variables.join(", ")};\nexport { ${specifiers.join(", ")} };\n`;
+}
+
+/** An object literal of the variables that `exportAllNames` declares. */
+export function objectOfExports(names: NameExpressions): string {
+  return objectLiteral(names.map(([key], index) => [key, `_${index}`]));
+}
+
+/** An object of texts as one string, which the bundler parses far faster than a literal, but cannot see into. */
+export function parsedNames(names: readonly [key: string, text: string][]): string {
+  let [json, all] = ["", ""];
+  for (const [key, text] of names) {
+    json += `${json && ","}"${key}":"${text}"`;
+    all += key + text;
+  }
+  if (/^[\w -]*$/.test(all)) return `JSON.parse('{${json}}')`;
+  return `JSON.parse(${stringLiteral(JSON.stringify(Object.fromEntries(names)))})`;
 }
