@@ -81,6 +81,11 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
     },
   );
 
+  it("refuses more escapes than it can hold", async () => {
+    const { errors } = await extract({ "a.css": `a{b:"${"é".repeat(1_000_001)}"}` });
+    expect(errors.join()).toContain("a.css has more than 1,000,000 characters that must be escaped");
+  });
+
   it("exports a string", async () => {
     const { list } = await loadSheet(
       bundler,
@@ -211,6 +216,11 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
       const mapUnder = async (devtool) => (await loadSheet(bundler, "a{}", {}, { config: { devtool } })).list[0][3];
       expect(await mapUnder("nosources-source-map")).not.toHaveProperty("sourcesContent");
       expect(await mapUnder("source-map")).toHaveProperty("sourcesContent", ["a{}"]);
+    });
+
+    it("are refused for a file of millions of lines", async () => {
+      const { errors } = await buildSheet(bundler, "\n".repeat(3_000_001), { sourceMap: true });
+      expect(errors).toEqual([expect.stringContaining("a.css has more than 3,000,000 lines")]);
     });
 
     it("are made only when asked for", async () => {

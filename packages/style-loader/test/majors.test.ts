@@ -91,7 +91,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
       const domAPI = require("RUNTIME/styleDomAPI");
       load.inject([[1, "old{}"], [2, "gone{}"]], { ...options, domAPI })([[1, "a{}", "print"]]);
       load.inject([[3, "b{}"], [4, "c{}"]], { ...options, domAPI: require("RUNTIME/singletonStyleDomAPI") });
-      load.inject([[5, "as-in-2{}"]]);
+      load.inject([[5, "stale{}"]])([[5, "as-in-2{}"], [5, "d{}"]]);
       load.link("/old.css")("/new.css");`;
     const { resolve } = createRequire(import.meta.url);
     const files = {
@@ -100,7 +100,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
       ),
     };
     const { document } = await (await build({ files })).runInDom();
-    expect(tagsOf(document)).toEqual(["@media print {a{}}", "b{}c{}", "as-in-2{}"]);
+    expect(tagsOf(document)).toEqual(["@media print {a{}}", "b{}c{}", "as-in-2{}", "d{}"]);
     expect(document.querySelector("link").getAttribute("href")).toBe("/new.css");
   });
 });

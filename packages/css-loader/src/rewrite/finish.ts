@@ -1,11 +1,24 @@
-import { applyEdits, mayBeExtracted, type Edit, type LoaderContext } from "@loadwright/loader-kit";
+import {
+  applyEdits,
+  Diagnostic,
+  displayPath,
+  mayBeExtracted,
+  type Edit,
+  type LoaderContext,
+} from "@loadwright/loader-kit";
 import { layerOfFile } from "../layer-settings.ts";
 import type { ResolvedOptions } from "../options.ts";
 import type { SheetImport } from "../resolve/at-imports.ts";
 import { keepLayerOrderWhenExtracted } from "./hoisted-layers.ts";
 import { putInLayer } from "./layers.ts";
 import { keepCharsetWhenMinified } from "./minified-charset.ts";
-import { outputEscapes } from "./output-escapes.ts";
+import { MAX_ESCAPES, outputEscapes } from "./output-escapes.ts";
+
+function tooManyEscapes(loader: LoaderContext): Diagnostic {
+  return new Diagnostic(
+    `${displayPath(loader, loader.resourcePath)} has more than ${MAX_ESCAPES.toLocaleString("en")} characters that must be escaped, which is the limit. Split it.`,
+  );
+}
 
 /** The last edits to a sheet, which depend on where it goes and not on what it refers to. */
 export function finishForOutput(
@@ -17,7 +30,9 @@ export function finishForOutput(
   const layer = layerOfFile(options.layers, loader.resourcePath);
   const layered = layer ? putInLayer(edited, imports, layer) : { edits: [], imports };
   const extracted = options.exportType === "array" && mayBeExtracted(loader);
-  const finishing = [...layered.edits, ...outputEscapes(edited, extracted)].sort((a, b) => a.start - b.start);
+  const escapes = outputEscapes(edited, extracted);
+  if (escapes.length > MAX_ESCAPES) throw tooManyEscapes(loader);
+  const finishing = [...layered.edits, ...escapes].sort((a, b) => a.start - b.start);
   const css = applyEdits(edited, finishing);
   if (!extracted) return { css, finishing, imports: layered.imports };
   keepCharsetWhenMinified(loader, css);

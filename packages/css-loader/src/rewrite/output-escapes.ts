@@ -4,6 +4,9 @@ import { hexEscape, T, Tokens, type Edit } from "@loadwright/loader-kit";
 const STYLE_END = /\\?<(?=\/style)|(\\[^])/giu;
 const STYLE_END_OR_NON_ASCII = /\\?(?:<(?=\/style)|[^\0-\x7f])|(\\[^])/giu;
 
+/** `outputEscapes` stops at the first one past this. */
+export const MAX_ESCAPES = 1_000_000;
+
 function commentRanges(css: string): [start: number, end: number][] {
   const ranges: [number, number][] = [];
   try {
@@ -33,6 +36,7 @@ export function outputEscapes(css: string, asciiOnly: boolean): Edit[] {
     const character = found.replace("\\", "");
     if (skipped !== undefined || (inComment && character !== "<")) continue;
     edits.push({ start, end: start + found.length, text: hexEscape(character) });
+    if (edits.length > MAX_ESCAPES) break;
   }
   return edits;
 }

@@ -1,6 +1,8 @@
 import path from "node:path";
 import { unescape } from "node:querystring";
 import {
+  Diagnostic,
+  displayPath,
   hidesSources,
   mapEdits,
   normalizeMap,
@@ -12,6 +14,8 @@ import {
 import { readFileIfPresent } from "../resolve/read-file.ts";
 import type { Sheet } from "../scan/read-sheet.ts";
 import { urlKind } from "../resolve/url-kind.ts";
+
+const MAX_POINTS = 3_000_000;
 
 /** The map that a `sourceMappingURL` comment names. A missing or damaged one is no reason to fail a build. */
 async function annotatedMap(loader: LoaderContext, url: string | undefined): Promise<SourceMap | undefined> {
@@ -47,6 +51,30 @@ export interface Rewrite {
   finishing: readonly Edit[];
 }
 
+/** Where the points of the map of some edits lie in the edited text. */
+function pointsAfter(edits: readonly Edit[], locations: readonly number[]): number[] {
+  const points: number[] = [];
+  let [shift, next] = [0, 0];
+  for (const { start, end, text } of edits) {
+    for (; next < locations.length && locations[next]! < end; next++) {
+      if (locations[next]! < start) points.push(locations[next]! + shift);
+    }
+    points.push(start + shift, start + shift + text.length);
+    shift += text.length - (end - start);
+  }
+  return points.concat(locations.slice(next).map((location) => location + shift));
+}
+
+/** A map has a point for each line and statement, and is built whole in memory. */
+function refuseHugeMap(loader: LoaderContext, { text, locations }: Sheet): void {
+  let points = locations.length;
+  for (let at = text.indexOf("\n"); at >= 0 && points <= MAX_POINTS; at = text.indexOf("\n", at + 1)) points++;
+  if (points <= MAX_POINTS) return;
+  throw new Diagnostic(
+    `${displayPath(loader, loader.resourcePath)} has more than ${MAX_POINTS.toLocaleString("en")} lines, statements and blocks, the limit for a source map. Split it, or set "sourceMap": false.`,
+  );
+}
+
 /** Follows each step from the author's file to the output. */
 export async function buildSourceMap(
   loader: LoaderContext,
@@ -54,10 +82,13 @@ export async function buildSourceMap(
   { sheet, edits, edited, finishing }: Rewrite,
 ): Promise<SourceMap> {
   const { resourcePath } = loader;
+  refuseHugeMap(loader, sheet);
   let map = input.map ?? (await annotatedMap(loader, sheet.mapUrl));
   if (sheet.expansion.length > 0) map = await mapEdits({ source: input.source, map }, sheet.expansion, resourcePath);
   map = await mapEdits({ source: sheet.text, map }, edits, resourcePath, sheet.locations);
-  if (finishing.length > 0) map = await mapEdits({ source: edited, map }, finishing, resourcePath);
+  if (finishing.length > 0) {
+    map = await mapEdits({ source: edited, map }, finishing, resourcePath, pointsAfter(edits, sheet.locations));
+  }
   const { sourcesContent, ...rest } = map;
   const sources = map.sources.map((source) => projectUrl(loader, source));
   return { ...rest, sources, ...(!hidesSources(loader) && { sourcesContent }), sourceRoot: "" };

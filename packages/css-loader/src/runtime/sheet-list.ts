@@ -12,11 +12,11 @@ export function copiesOf(items: unknown): Item[] {
 
 /** Adds another sheet's items. With `once`, as for a sheet that is composed from, only those that are new. */
 export function addImport(list: Item[], items: unknown, once?: boolean): void {
-  var present = list.map(function (item) {
+  var present = (once ? list : []).map(function (item) {
     return item[0];
   });
   copiesOf(items).forEach(function (item) {
-    if (!once || item[0] == null || present.indexOf(item[0]) < 0) list.push(item);
+    if (item[0] == null || present.indexOf(item[0]) < 0) list.push(item);
   });
 }
 

@@ -8,10 +8,6 @@ export function setNonce(element: HTMLElement): HTMLElement {
   return element;
 }
 
-export function createElement(tag: string): HTMLElement {
-  return setNonce(document.createElement(tag));
-}
-
 export function setAttributes(element: HTMLElement, attributes: Settings["attributes"]): void {
   for (var name in attributes) element.setAttribute(name, attributes[name]!);
 }
@@ -27,6 +23,7 @@ export function appendTo(place: Node | string, element: HTMLElement): void {
 export function addElement(element: HTMLElement, settings: Settings, options: UseOptions): HTMLElement {
   var insert = settings.insert || "head";
   setAttributes(element, settings.attributes);
+  if (!element.hasAttribute("nonce")) setNonce(element);
   if (typeof insert === "function") insert(element, options);
   else appendTo(targetOf(options) || insert, element);
   return element;

@@ -1,10 +1,10 @@
 // All that a stylesheet needs with the default options, no source map and no hot updates.
-import { createElement } from "./elements.ts";
+import { setNonce } from "./elements.ts";
 import { textOf } from "./item-text.ts";
 import { acquire, pageEntries, type Item, type Slot } from "./registry.ts";
 
 function plainTag(): Slot {
-  var element = document.head.appendChild(createElement("style"));
+  var element = document.head.appendChild(setNonce(document.createElement("style")));
   return {
     write: function (item) {
       element.textContent = textOf(item);

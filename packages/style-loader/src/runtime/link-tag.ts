@@ -1,9 +1,9 @@
-import { addElement, createElement, removeNode } from "./elements.ts";
+import { addElement, removeNode } from "./elements.ts";
 import type { Item, Settings, Slot, UseOptions } from "./registry.ts";
 
 /** The item's text is the URL of an emitted file. */
 export function linkTag(settings: Settings, options: UseOptions, first: Item): Slot {
-  var element = createElement("link") as HTMLLinkElement;
+  var element = document.createElement("link");
   var url = first[1];
   element.rel = "stylesheet";
   element.href = url;

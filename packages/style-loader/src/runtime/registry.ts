@@ -78,7 +78,8 @@ export function acquire(
     var content = JSON.stringify(item.slice(1));
     entry.users++;
     if (own) entry.owners++;
-    else if (entry.owners) return key;
+    // The text of the sheet's own module wins over that of a copy which had fewer loaders.
+    else if (entry.owners && entry.chain !== loaders) return key;
     entry.chain = loaders;
     if (entry.content !== content) entry.slot.write(item);
     entry.content = content;

@@ -1,4 +1,4 @@
-import { addElement, createElement, removeNode } from "./elements.ts";
+import { addElement, removeNode } from "./elements.ts";
 import { isExternal, textOf } from "./item-text.ts";
 import type { Item, Settings, Slot, UseOptions } from "./registry.ts";
 import { styleTag } from "./style-tag.ts";
@@ -17,7 +17,7 @@ export function singletonTag(settings: Settings, options: UseOptions, first: Ite
   var target = targetOf(options);
   var singleton = target ? (byTarget = byTarget || new WeakMap()).get(target) : pageSingleton;
   if (!singleton) {
-    var created = addElement(createElement("style"), settings, options);
+    var created = addElement(document.createElement("style"), settings, options);
     singleton = { element: created, afterImports: created.appendChild(document.createTextNode("")) };
     if (target) byTarget!.set(target, singleton);
     else pageSingleton = singleton;

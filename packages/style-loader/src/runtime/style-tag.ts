@@ -1,4 +1,4 @@
-import { addElement, createElement, removeNode } from "./elements.ts";
+import { addElement, removeNode } from "./elements.ts";
 import { textWithMap } from "./item-text.ts";
 import type { Item, Settings, Slot, UseOptions } from "./registry.ts";
 
@@ -18,7 +18,7 @@ export function slotOfTag(element: HTMLElement, settings: Settings, options: Use
 }
 
 export function styleTag(settings: Settings, options: UseOptions): Slot {
-  return slotOfTag(addElement(createElement("style"), settings, options), settings, options);
+  return slotOfTag(addElement(document.createElement("style"), settings, options), settings, options);
 }
 
 /** As in style-loader 2, the media query is an attribute of the tag. */
