@@ -31,7 +31,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
       const themed = (theme) => ({
         test: /\.css$/,
         issuer: new RegExp(`${theme}\\.js$`),
-        loader: `./theme.cjs?${theme}`,
+        use: `./theme.cjs?${theme}`,
       });
       const files = {
         "index.js": 'import "./plain.js"; import "./red.js"; import "./blue.js";',

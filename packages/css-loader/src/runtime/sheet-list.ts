@@ -23,11 +23,10 @@ export function addImport(list: Item[], items: unknown, once?: boolean): void {
 /** Marks a finished list as the sheet with this key, and drops what a cycle of imports has brought back to it. */
 export function identify(list: Item[], key: string): Item[] {
   var file = key.slice(0, 8);
-  list.splice(0).forEach(function (item, index, all) {
+  list.splice(0).forEach(function (item) {
     var via = item.via || "";
     if (via.indexOf(file) >= 0) return;
-    // What stands before the sheet's text, such as an external @import, must not take that text's place in the page.
-    item.key = item.key || (index < all.length - 1 ? "@" + key : key);
+    item.key = item.key || key;
     item.via = via + file;
     list.push(item);
   });

@@ -23,7 +23,13 @@ function createList(textOf?: (item: Item) => string): SheetList {
 }
 
 // These ride along, because an extraction plugin runs every runtime module again for each sheet.
-createList.identify = identify;
+createList.identify = function (list: Item[], key: string): void {
+  // What stands before the sheet's text, such as an external @import, must not take that text's place in the page.
+  list.slice(0, -1).forEach(function (item) {
+    item.key = item.key || "@" + key;
+  });
+  identify(list, key);
+};
 createList.importedName = importedName;
 
 export default createList;
