@@ -44,6 +44,8 @@ export interface Babel {
   version: string;
   loadPartialConfigSync(options: BabelOptions): PartialConfig | null;
   loadPartialConfigAsync(options: BabelOptions): Promise<PartialConfig | null>;
+  loadOptionsAsync(options: BabelOptions): Promise<BabelOptions | null>;
+  transformSync(source: string, options: BabelOptions): BabelResult | null;
   transformAsync(source: string, options: BabelOptions): Promise<BabelResult | null>;
   createConfigItemAsync(value: unknown, options: { dirname: string; type: string }): Promise<ConfigItem>;
 }

@@ -76,7 +76,7 @@ export async function transformThroughCache(
 ): Promise<BabelResult | null> {
   const file = entryFile(loader, job);
   const key = await keyOf(loader, babel, job);
-  const entry = await readEntry<Entry>(file);
+  const entry = readEntry(file) as Entry | undefined;
   const isHit = entry?.key === key && entry.dependencies.every(([one, seen]) => digestOfFile(loader, one) === seen);
   loggerOf(loader, "babel-loader").debug(`cache ${isHit ? "hit" : "miss"} for ${loader.resource} in ${file}`);
   if (isHit) return entry.result;

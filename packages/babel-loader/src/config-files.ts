@@ -2,9 +2,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { findModule, foldersUpFrom, isInstalled, lookFor, oncePerBuild, refreshModule } from "@loadwright/loader-kit";
-import { findLocalImports, messageOf, watchBrowserslist, watchLookup, watchModule } from "@loadwright/loader-kit";
+import { findLocalImports, watchBrowserslist, watchLookup, watchModule } from "@loadwright/loader-kit";
 import type { LoaderContext, Lookup } from "@loadwright/loader-kit";
 import type { Babel, BabelOptions, PartialConfig } from "./babel-types.ts";
+import { mergeConfig } from "./merge-config.ts";
 
 const ENDINGS = [".js", ".cjs", ".mjs", ".json", ".cts", ".ts", ".mts"];
 const ROOT_NAMES = ENDINGS.map((ending) => `babel.config${ending}`);
@@ -79,28 +80,12 @@ async function watchAllNamed(
   }
 }
 
-const asynchronousConfigs = new Set<string>();
-
-/**
- * The synchronous way is quicker, and safer: Babel 7's other one never answers again once a JSON config
- * has failed to parse. Only configs and plugins that await something need that one.
- */
-async function mergeConfig(babel: Babel, options: BabelOptions, key: string): Promise<PartialConfig | null> {
-  try {
-    if (!asynchronousConfigs.has(key)) return babel.loadPartialConfigSync(options);
-  } catch (error) {
-    if (!/ async(?:hronous(?:ly)?)?\b/.test(messageOf(error))) throw error;
-  }
-  const config = await babel.loadPartialConfigAsync(options);
-  asynchronousConfigs.add(key);
-  return config;
-}
-
 /** Has Babel merge its config, as it is on disk now, and registers every file that could change it. */
 export async function loadConfig(
   loader: LoaderContext,
   babel: Babel,
   written: BabelOptions,
+  isForHooks: boolean,
 ): Promise<PartialConfig | null> {
   const options = { ...written };
   const cwd = path.resolve(options.cwd ?? "");
@@ -125,10 +110,12 @@ export async function loadConfig(
   for (const file of found) if (isScript(file)) await watchModule(loader, file);
   for (const file of namedScripts) await refreshModule(loader, file);
 
-  const config = await mergeConfig(babel, options, found.join()).catch(async (error: unknown) => {
-    await watchAllNamed(loader, options, cwd, found);
-    throw error;
-  });
+  const config = await mergeConfig(loader, babel, options, { configsKey: found.join(), isForHooks }).catch(
+    async (error: unknown) => {
+      await watchAllNamed(loader, options, cwd, found);
+      throw error;
+    },
+  );
   for (const file of config?.files ?? []) {
     if (found.includes(file)) continue;
     loader.addDependency(file);

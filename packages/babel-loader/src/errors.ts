@@ -30,6 +30,11 @@ function isCrashInCode(error: unknown): boolean {
   return isCrash(error) && !positionOf(error, plainMessage(error));
 }
 
+/** Whether one of Babel's synchronous functions met a config or a plugin that awaits something. */
+export function needsAsync(error: unknown): boolean {
+  return / async(?:hronous(?:ly)?)?\b/.test(messageOf(error).split("\n", 1)[0]!);
+}
+
 /** Whether a plugin crashed while it was working on the file. */
 export function isPluginCrash(error: unknown): boolean {
   return isObject(error) && error.code === "BABEL_TRANSFORM_ERROR" && isCrashInCode(error);

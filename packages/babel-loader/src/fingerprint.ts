@@ -8,21 +8,25 @@ export function digest(data: string | Buffer): string {
   return createHash("sha256").update(data).digest("hex");
 }
 
+const sourceOf = (code: object): string => Function.prototype.toString.call(code);
+
 /** A text that differs for different values. JSON would drop the functions and patterns that Babel's options hold. */
-export function describeValue(value: unknown, seen: Map<object, number> = new Map()): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value === "function") return `function${JSON.stringify(Function.prototype.toString.call(value))}`;
-  if (value instanceof RegExp) return value.toString();
-  if (typeof value !== "object" || value === null) return `${typeof value}:${String(value)}`;
-  if (seen.has(value)) return `again:${seen.get(value)}`;
-  seen.set(value, seen.size);
-  const describe = (inner: unknown): string => describeValue(inner, seen);
-  if (Array.isArray(value)) return `[${value.map(describe).join()}]`;
-  if (value instanceof Map || value instanceof Set) return `${value.constructor.name}${describe([...value])}`;
-  if (value instanceof Date || value instanceof URL) return JSON.stringify(value);
-  return `{${Object.entries(value)
-    .map(([key, inner]) => `${JSON.stringify(key)}:${describe(inner)}`)
-    .join()}}`;
+export function describeValue(root: unknown, nameFunction: (code: object) => unknown = sourceOf): string {
+  const seen = new Map<object, number>();
+  function describe(value: unknown): string {
+    if (typeof value === "string") return JSON.stringify(value);
+    if (typeof value === "function") return `function${JSON.stringify(nameFunction(value))}`;
+    if (value instanceof RegExp) return value.toString();
+    if (typeof value !== "object" || value === null) return `${typeof value}:${String(value)}`;
+    if (seen.has(value)) return `again:${seen.get(value)}`;
+    seen.set(value, seen.size);
+    if (Array.isArray(value)) return `[${value.map(describe).join()}]`;
+    if (value instanceof Map || value instanceof Set) return `${value.constructor.name}${describe([...value])}`;
+    if (value instanceof Date || value instanceof URL) return JSON.stringify(value);
+    const entries = Object.entries(value).map(([key, inner]) => `${JSON.stringify(key)}:${describe(inner)}`);
+    return `{${entries.join()}}`;
+  }
+  return describe(root);
 }
 
 /** Stands for a file's content, or for the names in a folder. */

@@ -41,7 +41,12 @@ async function compile(
   const settings = split?.loader ?? written;
   const details = { ...input, customOptions: split?.custom };
 
-  const config = await loadConfig(loader, babel, babelOptionsFor(loader, settings, map));
+  const config = await loadConfig(
+    loader,
+    babel,
+    babelOptionsFor(loader, settings, map),
+    Boolean(hooks.config ?? hooks.result),
+  );
   if (!config) return { content: source, map };
   await refreshPlugins(loader, babel, config.options);
   const options = (await callHook("config", () => hooks.config?.call(loader, config, details))) ?? config.options;

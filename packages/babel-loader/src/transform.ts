@@ -3,7 +3,7 @@ import { isUserCrash, runUserCode, statIfPresent, type LoaderContext } from "@lo
 import type { Babel, BabelOptions, BabelResult } from "./babel-types.ts";
 import { gainedImports, mayBeCommonJs, moduleFormat } from "./commonjs.ts";
 import { isPluginCrash } from "./errors.ts";
-import { avoidingStaleLocks } from "./plugin-locks.ts";
+import { transformReusingPlugins } from "./resolved-options.ts";
 
 const MAP_COMMENT = "# sourceMappingURL=";
 
@@ -27,9 +27,14 @@ function namingPlugins(options: BabelOptions): BabelOptions {
   return { ...options, wrapPluginVisitorMethod };
 }
 
-async function run(babel: Babel, source: string, options: BabelOptions): Promise<BabelResult | null> {
+async function run(
+  loader: LoaderContext,
+  babel: Babel,
+  source: string,
+  options: BabelOptions,
+): Promise<BabelResult | null> {
   try {
-    return await avoidingStaleLocks(babel, options, (current) => babel.transformAsync(source, current));
+    return await transformReusingPlugins(loader, babel, source, options);
   } catch (error) {
     if (!isPluginCrash(error)) throw error;
     // Babel does not say which plugin crashed, so the crash is repeated.
@@ -47,9 +52,9 @@ async function runInFormat(
   options: BabelOptions,
 ): Promise<BabelResult | null> {
   const format = moduleFormat(loader);
-  if (!mayBeCommonJs(format, source, options)) return run(babel, source, options);
-  const result = await run(babel, source, { ...options, ast: true });
-  if (gainedImports(format, result?.ast)) return run(babel, source, { ...options, sourceType: "unambiguous" });
+  if (!mayBeCommonJs(format, source, options)) return run(loader, babel, source, options);
+  const result = await run(loader, babel, source, { ...options, ast: true });
+  if (gainedImports(format, result?.ast)) return run(loader, babel, source, { ...options, sourceType: "unambiguous" });
   return result && { ...result, ast: options.ast ? result.ast : null };
 }
 
