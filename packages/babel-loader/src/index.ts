@@ -1,4 +1,4 @@
-import { decodeText, defineLoader, loadPeer, readOptions, runUserCode, statIfPresent } from "@loadwright/loader-kit";
+import { defineLoader, loadPeer, readOptions, runUserCode, statIfPresent } from "@loadwright/loader-kit";
 import type { Loader, LoaderContext, LoaderResult, SourceMap } from "@loadwright/loader-kit";
 import { babelOptionsFor } from "./babel-options.ts";
 import type { Babel, BabelResult } from "./babel-types.ts";
@@ -8,6 +8,7 @@ import { describeError } from "./errors.ts";
 import { callHook, hooksFor, throughResultHook, type Customizer } from "./hooks.ts";
 import { optionsSchema, type Options } from "./options.ts";
 import { refreshPlugins } from "./plugin-files.ts";
+import { readSource } from "./read-source.ts";
 import { transform } from "./transform.ts";
 
 export type { Customizer, HookResult, Hooks } from "./hooks.ts";
@@ -65,7 +66,7 @@ async function compile(
 
 function createLoader(customizer?: Customizer): Loader & { raw: boolean } {
   const run = defineLoader(async (loader, { content, map }) => {
-    const input = { source: decodeText(loader, content), map };
+    const input = { source: readSource(loader, content), map };
     return compile(loader, input, customizer).catch((error: unknown) => {
       throw describeError(loader, input, error);
     });

@@ -1,7 +1,14 @@
 import fs from "node:fs/promises";
 import path from "node:path";
-import { decodeText, lookFor, STYLESHEET_DECODING, type LoaderContext } from "@loadwright/loader-kit";
+import {
+  decodeText,
+  lookFor,
+  MAX_COMPILED_BYTES,
+  STYLESHEET_DECODING,
+  type LoaderContext,
+} from "@loadwright/loader-kit";
 import type { FileManager, Less, LoadedFile, LoadFailure, LoadOptions } from "./less-types.ts";
+import { refuseIfTooDense } from "./limits.ts";
 import type { LoaderOptions } from "./options.ts";
 import { resolveImport } from "./resolve-import.ts";
 
@@ -33,7 +40,9 @@ export function createFileManager(
     const file = path.resolve(filename);
     loader.addDependency(file);
     if (rawBuffer) return { filename, contents: bytes };
-    const contents = texts.get(file) ?? decodeText(loader, bytes, { ...STYLESHEET_DECODING, file });
+    const contents =
+      texts.get(file) ?? decodeText(loader, bytes, { ...STYLESHEET_DECODING, file, maxBytes: MAX_COMPILED_BYTES });
+    refuseIfTooDense(loader, file, contents);
     texts.set(file, contents);
     return { filename, contents };
   }

@@ -1,8 +1,9 @@
 import path from "node:path";
 import { defineLoader, moduleFolder, normalizeMap, offerUrlOrigins, readOptions } from "@loadwright/loader-kit";
-import { readStylesheetEntry, retraceEntry, type SourceMap } from "@loadwright/loader-kit";
+import { MAX_COMPILED_BYTES, readStylesheetEntry, retraceEntry, type SourceMap } from "@loadwright/loader-kit";
 import { createFileManager } from "./file-manager.ts";
 import { lessOptionsFor, withSourceMap } from "./less-options.ts";
+import { refuseIfTooDense } from "./limits.ts";
 import { loadLess } from "./load-less.ts";
 import { describeFailure, logListener, type Sources } from "./messages.ts";
 import { optionsSchema } from "./options.ts";
@@ -26,7 +27,8 @@ function readMap(json: string, { file, texts }: Sources): SourceMap {
 export default defineLoader(async (loader, input) => {
   const options = readOptions(loader, optionsSchema);
   const less = await loadLess(loader, options.implementation);
-  const entry = await readStylesheetEntry(loader, input, options.additionalData);
+  const entry = await readStylesheetEntry(loader, input, options.additionalData, { maxBytes: MAX_COMPILED_BYTES });
+  refuseIfTooDense(loader, loader.resourcePath, entry.text);
   // A data URI has no path, and its imports need a folder to start from.
   const file = path.isAbsolute(loader.resourcePath)
     ? loader.resourcePath

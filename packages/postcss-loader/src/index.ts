@@ -1,12 +1,6 @@
-import {
-  decodeText,
-  defineLoader,
-  loadPeer,
-  readOptions,
-  STYLESHEET_DECODING,
-  moduleFolder,
-} from "@loadwright/loader-kit";
-import { watchBrowserslist, type LoaderContext } from "@loadwright/loader-kit";
+import { decodeText, defineLoader, loadPeer, MAX_COMPILED_BYTES, moduleFolder } from "@loadwright/loader-kit";
+import { readOptions, refuseIfTooManyTokens, STYLESHEET_DECODING, watchBrowserslist } from "@loadwright/loader-kit";
+import type { LoaderContext } from "@loadwright/loader-kit";
 import type { LazyResult, Postcss, Result } from "postcss";
 import { executeModule } from "./execute.ts";
 import { emitAssets, watchMessages } from "./messages.ts";
@@ -20,6 +14,8 @@ import { defaultExport } from "./user-modules.ts";
 export type { Options, PostcssOptions } from "./options.ts";
 export const raw = true;
 
+const MAX_TOKENS = 4_000_000;
+
 async function loadPostcss(loader: LoaderContext, choice: Options["implementation"] = "postcss"): Promise<Postcss> {
   if (typeof choice === "function") return choice as Postcss;
   const loaded = await loadPeer(loader, optionsSchema.packageName, choice);
@@ -32,7 +28,8 @@ export default defineLoader(async (loader, { content, map, meta }) => {
   const { plugins, processOptions } = await settingsFor(loader, options.postcssOptions);
   if (plugins.length > 0) watchBrowserslist(loader, moduleFolder(loader));
 
-  const source = decodeText(loader, content, STYLESHEET_DECODING);
+  const source = decodeText(loader, content, { ...STYLESHEET_DECODING, maxBytes: MAX_COMPILED_BYTES });
+  refuseIfTooManyTokens(loader, { file: loader.resourcePath, text: source }, MAX_TOKENS);
 
   const input = { from: processOptions.from, map: map?.sources && map };
   const wantsMap = options.sourceMap ?? loader.sourceMap ?? false;

@@ -5,3 +5,4 @@ export * from "./file-lookup.ts";
 export * from "./local-imports.ts";
 export * from "./peer-dependency.ts";
 export * from "./plugin-failures.ts";
+export * from "./token-limit.ts";
