@@ -46,7 +46,7 @@ async function compile(
     loader,
     babel,
     babelOptionsFor(loader, settings, map),
-    Boolean(hooks.config ?? hooks.result),
+    "config" in hooks || "result" in hooks,
   );
   if (!config) return { content: source, map };
   await refreshPlugins(loader, babel, config.options);

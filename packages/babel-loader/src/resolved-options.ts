@@ -61,6 +61,10 @@ export async function transformReusingPlugins(
   }
   const result = await inFull();
   // Options that only one file has are not worth it. If resolving fails, each file goes on as this one did.
-  if (++slot.filesDone === 2) slot.resolved = await resolve(babel, shared).catch(() => undefined);
+  if (++slot.filesDone === 2) {
+    slot.resolved = await avoidingStaleLocks(babel, shared, (current) => resolve(babel, current)).catch(
+      () => undefined,
+    );
+  }
   return result;
 }

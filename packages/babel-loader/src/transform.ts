@@ -3,6 +3,7 @@ import { isUserCrash, runUserCode, statIfPresent, type LoaderContext } from "@lo
 import type { Babel, BabelOptions, BabelResult } from "./babel-types.ts";
 import { gainedImports, mayBeCommonJs, moduleFormat } from "./commonjs.ts";
 import { isPluginCrash } from "./errors.ts";
+import { avoidingStaleLocks } from "./plugin-locks.ts";
 import { transformReusingPlugins } from "./resolved-options.ts";
 
 const MAP_COMMENT = "# sourceMappingURL=";
@@ -38,9 +39,9 @@ async function run(
   } catch (error) {
     if (!isPluginCrash(error)) throw error;
     // Babel does not say which plugin crashed, so the crash is repeated.
-    const again: unknown = await babel
-      .transformAsync(source, namingPlugins(options))
-      .catch((repeated: unknown) => repeated);
+    const again: unknown = await avoidingStaleLocks(babel, namingPlugins(options), (current) =>
+      babel.transformAsync(source, current),
+    ).catch((repeated: unknown) => repeated);
     throw isUserCrash(again) ? again : error;
   }
 }

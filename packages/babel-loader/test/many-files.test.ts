@@ -16,7 +16,11 @@ const chain = Object.fromEntries(
 
 const saying = (word, hooks = {}) => ({
   ...hooks,
-  visitor: { StringLiteral: ({ node }, state) => void (node.value === "say" && (node.value = word(state))) },
+  visitor: {
+    StringLiteral({ node }, state) {
+      if (node.value === "say") node.value = word(state);
+    },
+  },
 });
 const initial = () => saying(({ filename }) => filename.at(-4));
 const shout = () => saying(() => "!");
