@@ -60,7 +60,7 @@ describe.each(all)("$name", ({ build }) => {
   const widthsIn = async (result) =>
     urlsIn(await cssOf(result)).map((url) => /width="(\d+)"/.exec(served(result, url))[1]);
 
-  it("finds the URLs of sheets that postcss-import inlined, the entry's folder first", async () => {
+  it.each([CSS, "css-loader"])("gives %s the URLs of sheets that postcss-import inlined", async (css) => {
     const result = await build({
       files: {
         "index.js": 'import "./a.css";',
@@ -73,30 +73,33 @@ describe.each(all)("$name", ({ build }) => {
         "two/own.svg": svg(3),
       },
       rules: [
-        { test: /\.css$/, use: [STYLE, CSS, ours("postcss", { postcssOptions: { plugins: ["postcss-import"] } })] },
+        { test: /\.css$/, use: [STYLE, css, ours("postcss", { postcssOptions: { plugins: ["postcss-import"] } })] },
       ],
     });
     expectClean(result);
     expect(await widthsIn(result)).toEqual(["1", "2", "3"]);
   });
 
-  it("finds package and alias URLs in a Less partial of another folder", async () => {
-    const result = await build({
-      files: {
-        "index.js": 'import "./a.less";',
-        "a.less": '@import "parts/b";',
-        "parts/b.less": '.b { background: url("~@/a.svg"), url("@/b.svg"), url("~kit/c.svg"), url(d.svg) }',
-        "art/a.svg": svg(1),
-        "art/b.svg": svg(2),
-        "node_modules/kit/c.svg": svg(3),
-        "parts/d.svg": svg(4),
-      },
-      rules: [{ test: /\.less$/, use: [STYLE, CSS, ours("postcss"), ours("less")] }],
-      config: (project) => ({ resolve: { alias: { "@": project.path("art") } } }),
-    });
-    expectClean(result);
-    expect(await widthsIn(result)).toEqual(["1", "2", "3", "4"]);
-  });
+  it.each([[[CSS, ours("postcss")]], [["css-loader"]]])(
+    "gives %j the package and alias URLs of a Less partial",
+    async (readers) => {
+      const result = await build({
+        files: {
+          "index.js": 'import "./a.less";',
+          "a.less": '@import "parts/b";',
+          "parts/b.less": '.b { background: url("~@/a.svg"), url("@/b.svg"), url("~kit/c.svg"), url(d.svg) }',
+          "art/a.svg": svg(1),
+          "art/b.svg": svg(2),
+          "node_modules/kit/c.svg": svg(3),
+          "parts/d.svg": svg(4),
+        },
+        rules: [{ test: /\.less$/, use: [STYLE, ...readers, ours("less")] }],
+        config: (project) => ({ resolve: { alias: { "@": project.path("art") } } }),
+      });
+      expectClean(result);
+      expect(await widthsIn(result)).toEqual(["1", "2", "3", "4"]);
+    },
+  );
 
   it("hands text that is not ASCII on as it was written", async () => {
     const text = '.a { b: svg-load("图标.svg"); c: v-bind("größe") }';

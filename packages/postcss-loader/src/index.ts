@@ -1,6 +1,6 @@
 import { decodeText, defineLoader, loadPeer, MAX_COMPILED_BYTES, moduleFolder } from "@loadwright/loader-kit";
 import { readOptions, refuseIfTooManyTokens, STYLESHEET_DECODING, watchBrowserslist } from "@loadwright/loader-kit";
-import type { LoaderContext } from "@loadwright/loader-kit";
+import { withLostUrlsMended, type LoaderContext } from "@loadwright/loader-kit";
 import type { LazyResult, Postcss, Result } from "postcss";
 import { executeModule } from "./execute.ts";
 import { emitAssets, watchMessages } from "./messages.ts";
@@ -48,11 +48,11 @@ export default defineLoader(async (loader, { content, map, meta }) => {
     for (const warning of result.warnings()) loader.emitWarning(describeWarning(loader, input, warning));
     watchMessages(loader, result.messages);
     emitAssets(loader, result.messages);
-    return {
+    return await withLostUrlsMended(loader, {
       content: result.css,
       map: mapOfResult(result, input.from),
       meta: await metaFor(loader, meta, result, input.from),
-    };
+    });
   } catch (error) {
     // What the plugins read before the failure is on the unfinished result, for which there is no public getter.
     const unfinished = (run as { result?: Result } | undefined)?.result;
