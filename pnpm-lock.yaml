@@ -1903,12 +1903,18 @@ importers:
 
   packages/less-loader:
     dependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.0
         version: 1.6.0
       json5:
         specifier: ^2.2.3
         version: 2.2.3
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
     devDependencies:
       '@loadwright/css-loader':
         specifier: workspace:*
@@ -2072,6 +2078,9 @@ importers:
 
   packages/postcss-loader:
     dependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -2084,6 +2093,9 @@ importers:
       lilconfig:
         specifier: ^3.1.3
         version: 3.1.5
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
