@@ -62,7 +62,7 @@ describe.each(OLDEST)("$alias", ({ name, peer, alias }) => {
   it("is where the peer range of every loader starts", () => {
     const { version } = require(`${alias}/package.json`);
     const names = fs.readdirSync(new URL("../../packages", import.meta.url));
-    for (const folder of names.filter((one) => one !== "loader-kit")) {
+    for (const folder of names.filter((one) => one !== "loader-kit" && one !== "swap")) {
       const range = require(`../../packages/${folder}/package.json`).peerDependencies[peer];
       expect(range.split(" ")[0], folder).toBe(`^${version}`);
     }
