@@ -16,13 +16,9 @@ export function fromFile(loader: LoaderContext, file: string): string {
   return `${from(shown.startsWith("..") ? shown : `./${shown}`)} file`;
 }
 
-type FileSystem = LoaderContext["fs"] & { readFileSync?: (file: string) => Buffer | string };
-
-function readContent(fs: FileSystem, file: string): Buffer | string | Promise<Buffer | string> {
+function readContent({ fs }: LoaderContext, file: string): Promise<Buffer | string> {
   // A device such as /dev/zero would never end. Asking about every file would slow the build.
   if (path.extname(file) === "" && statIfPresent(file)?.isFile() === false) throw new Error("it is not a file.");
-  // For files as small as most maps, the thread pool costs more than the read.
-  if (fs.readFileSync) return fs.readFileSync(file);
   return new Promise((resolve, reject) => {
     fs.readFile(file, (error, content = "") => (error ? reject(error) : resolve(content)));
   });
@@ -30,7 +26,7 @@ function readContent(fs: FileSystem, file: string): Buffer | string | Promise<Bu
 
 async function readText(loader: LoaderContext, file: string): Promise<string | undefined> {
   try {
-    const bytes = await readContent(loader.fs, file);
+    const bytes = await readContent(loader, file);
     loader.addDependency(file);
     if (bytes.length > MAX_BYTES) throw new Error(`it is larger than ${MAX_BYTES / 2 ** 20} MB.`);
     if (typeof bytes === "string" || isUtf8(bytes)) return bytes.toString();
