@@ -2,15 +2,14 @@
 // limits that no written page comes near.
 import { TextError } from "@loadwright/loader-kit";
 
-/** marked's tokens take some hundred bytes for each character of a dense list or table. */
-export const MAX_MARKDOWN_BYTES: number = 4 * 2 ** 20;
+export const MAX_MARKDOWN_BYTES: number = 12 * 2 ** 20;
 /** A reference repeats its URL at each use. */
-export const MAX_LINKS_LENGTH: number = 8 * MAX_MARKDOWN_BYTES;
+export const MAX_LINKS_LENGTH: number = 32 * 2 ** 20;
 
 /** Some seconds' work. A step is the reading of one character. */
 const MAX_STEPS = 1e9;
-/** A short row is filled up with cells. */
-const MAX_CELLS = MAX_MARKDOWN_BYTES / 2;
+/** marked keeps all its tokens until the end, and each takes about 300 bytes. */
+const MAX_TOKENS = 4e6;
 const MAX_FOOTNOTE_PAIRS = 1e8;
 const SHORT_LINE = 500;
 
@@ -28,11 +27,19 @@ function stepsInLine(line: string): number {
   return steps;
 }
 
+/** About two for the line, for each list item or quote that it opens and for each cell, and one for each inline mark. */
+function tokensInLine(text: string, columns = 1): number {
+  if (text === "") return 0;
+  const [markers] = /^(?:[>\s]|(?:[-+*]|\d+[.)])(?!\S))*/.exec(text.slice(0, 8 * SHORT_LINE))!;
+  return 2 * (columns + count(markers, /[-+*.)>]/g)) + count(text, /[*_`[<~\\@]|:\/\/|www\./g);
+}
+
 /** What is known of the lines since the last blank one. */
 interface Block {
   /** Where the list item or quote starts that each plain line makes marked read again. */
   containerStart?: number;
   isQuote?: boolean;
+  /** Of a table, whose short rows are filled up. */
   columns?: number;
   /** Each searches the rest of the block for its end. */
   openComments: number;
@@ -40,7 +47,7 @@ interface Block {
 
 export function refuseCostlyMarkdown(markdown: string): void {
   let block: Block = { openComments: 0 };
-  let [steps, cells, notes, noteMarks, fence] = [0, 0, 0, 0, ""];
+  let [steps, tokens, notes, noteMarks, fence] = [0, 0, 0, 0, ""];
   for (const { 1: line = "", index } of markdown.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     const text = line.trim();
     if (fence) {
@@ -57,13 +64,13 @@ export function refuseCostlyMarkdown(markdown: string): void {
     const closedAt = text.lastIndexOf("-->");
     block.openComments = (closedAt < 0 ? block.openComments : 0) + count(text.slice(closedAt + 1), /<!--/g);
     steps += stepsInLine(text) + block.openComments * text.length;
-    cells += block.columns ?? 0;
+    tokens += tokensInLine(text, block.columns);
     noteMarks += count(text, /\[\^/g);
     if (text.startsWith("[^")) notes++;
 
     const excess =
       (steps > MAX_STEPS && "one list item, quote, word or unclosed comment goes on for so long") ||
-      (cells > MAX_CELLS && "the tables have so many cells") ||
+      (tokens > MAX_TOKENS && "there are so many lines, list items, table cells and marks") ||
       (notes * noteMarks > MAX_FOOTNOTE_PAIRS && "there are so many footnotes");
     if (excess) throw new TextError(`By here, ${excess} that rendering would take too long. Split it.`, index);
   }

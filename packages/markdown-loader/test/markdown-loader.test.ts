@@ -87,7 +87,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ name, build, watch }) => {
     ["---\na: 1\nb: *c\n---\n", {}, "a.md:3:4: The front matter"],
     ["---\na: &a [*a]\n---\n", {}, "contains itself"],
     ["---\na: 1\n---\nno pic.png\n\n![](<no pic.png>)", {}, "a.md:6:6: Can't resolve 'no%20pic.png'"],
-    ["a".repeat(4 * 2 ** 20 + 1), {}, "a.md is larger than 4 MB"],
+    ["a".repeat(12 * 2 ** 20 + 1), {}, "a.md is larger than 12 MB"],
     [`---\na: ${"b".repeat(2 ** 20)}\n---\n`, {}, "a.md:1:1: The front matter is larger than 1 MB"],
     [`[a]: ${"b".repeat(20_000)}\n\n${"[a] ".repeat(2000)}`, {}, "The links add up to more than 32 MB"],
     [`${">".repeat(20_000)} a`, {}, "nest too deeply"],

@@ -107,8 +107,9 @@ it.each([
   ["unclosed notes", "[^".repeat(50_000)],
   ["unclosed comments", `a ${"<!--".repeat(50_000)}`],
   ["a table", `${"|a".repeat(2000)}\n${"|-".repeat(2000)}\n${"a\n".repeat(2000)}`],
+  ["very many items", "- - - - a\n".repeat(500_000)],
   ["footnotes", "[^a]: b\n\n".repeat(20_000)],
-])("refuses %s that marked would take quadratic time over", (_, markdown) => {
+])("refuses %s that would cost marked too much", (_, markdown) => {
   expect(() => refuseCostlyMarkdown(markdown)).toThrow("would take too long");
 });
 
