@@ -29,8 +29,7 @@ async function emitSheet(loader: LoaderContext): Promise<string> {
     );
   }
   const draft = cssOf(await runModule(loader, loader.loaders.slice(from), loader.resource));
-  const prefix = urlPrefixIn(loader, outputName(loader, loader.resource, ""));
-  const css = withUrlPrefix(draft, prefix);
+  const css = withUrlPrefix(draft, urlPrefixIn(loader, loader.resource));
   const name = outputName(loader, loader.resource, css, ".css");
   loader.emitFile(literalAssetName(loader, name), css);
   return `module.exports = __webpack_public_path__ + ${stringLiteral(encodeURI(name))};`;

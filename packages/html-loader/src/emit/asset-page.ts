@@ -42,7 +42,7 @@ function emitTogether(loader: LoaderContext, drafts: ReadonlyMap<string, Draft>)
   const linked = new Set([...drafts.values()].flatMap(({ links }) => links));
   const finished = new Map<string, string>();
   for (const [page, { html }] of drafts) {
-    const prefix = urlPrefixIn(loader, names.get(page)!);
+    const prefix = urlPrefixIn(loader, page);
     const urlOf = (link: string): string => prefix + encodeURI(names.get(link)!).replaceAll("'", "%27");
     finished.set(page, withPageUrls(loader, withUrlPrefix(html, prefix), urlOf));
     if (linked.has(page)) loader.emitFile(literalAssetName(loader, names.get(page)!), finished.get(page)!);
@@ -56,5 +56,5 @@ export async function renderPage(loader: LoaderContext): Promise<string> {
   const drafts = await draftsFrom(loader, page);
   if (hasCircle(drafts)) return emitTogether(loader, drafts).get(page)!;
   const html = drafts.size === 1 ? drafts.get(page)!.html : await htmlOf(loader, page);
-  return withUrlPrefix(html, urlPrefixIn(loader, outputName(loader, page, "")));
+  return withUrlPrefix(html, urlPrefixIn(loader, page));
 }

@@ -2,7 +2,7 @@ import path from "node:path";
 import { callOption, compilerOptions, contentHash, effectsOn, outputOptions } from "@loadwright/loader-kit";
 import { relativePath, splitResource, type LoaderContext } from "@loadwright/loader-kit";
 
-type Template = string | ((details: { filename: string; contentHash: string }) => string);
+type Template = string | ((details: { filename: string; contentHash: string; module: { resource: string } }) => string);
 
 const DEFAULT_TEMPLATE = "[hash][ext][query]";
 
@@ -23,7 +23,7 @@ export function outputName(loader: LoaderContext, resource: string, content: str
   const { dir, name, ext } = path.posix.parse(relativePath(loader.rootContext, splitResource(resource).file));
   const [folder, base] = [dir && `${dir}/`, name + (extension ?? ext)];
   const hash = contentHash(loader, Buffer.from(content), "sha256").slice(0, output.hashDigestLength ?? 20);
-  const details = { filename: folder + base, contentHash: hash };
+  const details = { filename: folder + base, contentHash: hash, module: { resource } };
   const template = typeof given === "string" ? given : callOption("generator.filename", () => given(details));
 
   const parts = { hash, contenthash: hash, modulehash: hash, name, ext: extension ?? ext, base, path: folder };
@@ -35,8 +35,18 @@ export function outputName(loader: LoaderContext, resource: string, content: str
 }
 
 /** What the URLs in an emitted file start with: a public path that holds anywhere, or else the way up to the output folder. */
-export function urlPrefixIn(loader: LoaderContext, name: string): string {
+export function urlPrefixIn(loader: LoaderContext, resource: string): string {
   const { publicPath } = outputOptions(loader);
-  if (typeof publicPath === "string" && /^(?:\/|[a-z][a-z\d+.-]*:)/i.test(publicPath)) return publicPath;
-  return "../".repeat(path.posix.normalize(name.split("?", 1)[0]!).split("/").length - 1);
+  const fixed = typeof publicPath === "string" && publicPath !== "auto" ? publicPath : "";
+  if (/^(?:\/|[a-z][a-z\d+.-]*:)/i.test(fixed)) return fixed;
+  try {
+    const folders = path.posix
+      .normalize(outputName(loader, resource, "").split("?", 1)[0]!)
+      .split("/")
+      .slice(0, -1);
+    return folders.includes("..") ? fixed : "../".repeat(folders.length);
+  } catch {
+    // A `filename` function wants something that only the bundler has.
+    return fixed;
+  }
 }

@@ -3,8 +3,7 @@ import { MAX_NESTING_DEPTH, visitHtml } from "@loadwright/loader-kit";
 
 /** About a second's work. A step is the reading of one character. */
 const MAX_STEPS = 1e9;
-/** The steps that it takes to look at an open element, or to move an attribute. */
-const [STEPS_PER_OPEN_ELEMENT, STEPS_PER_ATTRIBUTE] = [20, 1];
+const STEPS_PER_OPEN_ELEMENT = 20;
 
 const names = (text: string): Set<string> => new Set(text.split(" "));
 const INLINE = names(
@@ -49,7 +48,7 @@ function stepsInTags(html: string): number {
     if (!INLINE.has(token.name)) inlineText = 0;
     if (TABLE_PARTS.has(token.name)) steps += open.length * STEPS_PER_OPEN_ELEMENT;
     if (!VOID.has(token.name) && html[token.end - 2] !== "/") open.push(token.name);
-    steps += token.attributes.length ** 2 * STEPS_PER_ATTRIBUTE;
+    steps += token.attributes.length ** 2;
   });
   return steps;
 }

@@ -44,11 +44,17 @@ function forCode<Kind>(
   minify: (code: string, kind: Kind) => Promise<string>,
 ): unknown {
   if (!setting) return setting;
-  return async (code: string, kind: Kind): Promise<string> => {
-    const isUsers = typeof setting === "function";
-    if (!isUsers && placeholders.hasExpression(code)) return code;
-    const result: unknown = await (isUsers ? setting : minify)(placeholders.restore(code), kind);
+  const run = async (code: string, kind: Kind): Promise<string> => {
+    const result: unknown = await (typeof setting === "function" ? setting : minify)(placeholders.restore(code), kind);
     return placeholders.shortenSpace(String(result));
+  };
+  if (typeof setting === "function") return run;
+  // Pages repeat their `style` attributes and handlers.
+  const results = new Map<string, string>();
+  return async (code: string, kind: Kind): Promise<string> => {
+    const key = `${String(kind)}:${code}`;
+    if (!results.has(key)) results.set(key, placeholders.hasExpression(code) ? code : await run(code, kind));
+    return results.get(key)!;
   };
 }
 
@@ -93,7 +99,8 @@ export async function minifyOrWarn(
   } catch (error) {
     if (isUserCrash(error)) throw error;
     const cause = messageOf(error).slice(0, QUOTED_LENGTH);
-    const advice = 'Correct the markup (a "<" in text is written "&lt;"), or set "minimize" to false.';
+    const hint = cause.startsWith("Parse Error") ? ' (a "<" in text is written "&lt;")' : "";
+    const advice = `Correct the markup${hint}, or set "minimize" to false.`;
     const file = displayPath(loader, loader.resourcePath);
     loader.emitWarning(new Diagnostic(`${file} could not be minified, so it is kept as written: ${cause}\n${advice}`));
     return linked;

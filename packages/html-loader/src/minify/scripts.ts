@@ -17,12 +17,9 @@ function compiles(code: string): boolean {
 /** The last semicolon may be the body of a loop: `for(;step(););`. */
 function withoutLastSemicolon(code: string): string {
   if (!code.endsWith(";")) return code;
-  const loop = code.endsWith(");") ? /^(?:for|while)\b.*/s.exec(code.slice(lastLoopAt(code)))?.[0] : undefined;
+  const loopAt = code.endsWith(");") ? Math.max(code.lastIndexOf("for("), code.lastIndexOf("while(")) : -1;
+  const loop = loopAt >= 0 && code.slice(loopAt);
   return loop && compiles(loop) && !compiles(loop.slice(0, -1)) ? code : code.slice(0, -1);
-}
-
-function lastLoopAt(code: string): number {
-  return Math.max(0, code.lastIndexOf("for("), code.lastIndexOf("while("));
 }
 
 async function terse(code: string, isHandler: boolean, { minifyJS }: MinifierOptions): Promise<string> {

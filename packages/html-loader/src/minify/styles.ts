@@ -5,8 +5,9 @@ import type { Options as MinifierOptions } from "html-minifier-terser";
 import { compactCss } from "./compact-css.ts";
 import { outlineOf } from "./css-outline.ts";
 
-/** Beyond this, clean-css's time grows faster than the length. */
+/** clean-css takes much memory for each character, and compares each selector of a list with every other. */
 const MAX_CLEANED_LENGTH = 2 ** 19;
+const MAX_CLEANED_COMMAS = 10_000;
 
 /** What makes a stylesheet of the value of a `style` or a `media` attribute. */
 const WRAPPERS = { sheet: ["", ""], inline: ["*{", "}"], media: ["@media ", "{a{top:0}}"] } as const;
@@ -20,7 +21,8 @@ async function cleanCss(css: string, { minifyCSS, minifyURLs = false }: Minifier
 async function minifySheet(css: string, isAttribute: boolean, options: MinifierOptions): Promise<string> {
   const asRead = (text: string): string => (isAttribute ? decodeHtmlText(text) : text);
   const compacted = asRead(css) === css ? compactCss(css) : css;
-  if (css.length > MAX_CLEANED_LENGTH || /<\/style/i.test(css)) return compacted;
+  const isTooLarge = css.length > MAX_CLEANED_LENGTH || css.split(",").length > MAX_CLEANED_COMMAS;
+  if (isTooLarge || /<\/style/i.test(css)) return compacted;
   // The user's settings may merge rules or inline files, so it is the plainest run that is compared.
   const cleaned = await cleanCss(css, { minifyCSS: { inline: false } });
   if (outlineOf(asRead(cleaned)) !== outlineOf(asRead(css))) return compacted;
