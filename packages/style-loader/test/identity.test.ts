@@ -51,18 +51,21 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     });
   });
 
-  it("keeps the styles of a module whose names are used, in a package without side effects", async () => {
+  it.each([
+    [STYLE, 1],
+    ["style-loader", 0],
+  ])("in a package without side effects, %s gives a module whose names are used %i tags", async (style, count) => {
     const result = await build({
       files: {
         "package.json": '{"sideEffects":false}',
         "index.js": 'import { a } from "./a.module.css"; window.a = a;',
         "a.module.css": ".a{}",
       },
-      rules: [{ test: /\.css$/, use: [STYLE, CSS] }],
+      rules: [{ test: /\.css$/, use: [style, CSS] }],
       config: { optimization: { sideEffects: true, providedExports: true } },
     });
     const { document, window } = await result.runInDom();
-    expect(tagsOf(document)).toEqual([`.${window.a}{}`]);
+    expect(tagsOf(document)).toEqual(Array(count).fill(`.${window.a}{}`));
   });
 
   const lazy = async (options = {}, files = {}) => {

@@ -1,5 +1,4 @@
 import { declareAsset, stringLiteral } from "@loadwright/loader-kit";
-import { behaviour } from "../majors.ts";
 import type { AssetUse } from "../resolve/assets.ts";
 import type { CompiledSheet } from "./compiled-sheet.ts";
 
@@ -30,9 +29,8 @@ export class Head {
   }
 
   asset({ asset }: AssetUse): string {
-    const via = behaviour.importsAssets && asset.hasNoRule === false ? "import" : asset.via;
     // As in css-loader, CommonJS output requires every asset, and so needs a rule for it.
-    const reference = { ...asset, via, hasNoRule: false };
+    const reference = { ...asset, hasNoRule: false };
     return this.bind("URL_IMPORT", asset.request, (variable) => declareAsset(variable, reference, this.esModule));
   }
 }
