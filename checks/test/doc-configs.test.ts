@@ -56,7 +56,7 @@ function loadersOf(rule: string | Rule): string[] {
 
 /** A template and a translation are functions, which give their text when called. */
 function rendered(key: string, value: unknown) {
-  return typeof value === "function" && ["default", "message"].includes(key) ? value({}) : value;
+  return typeof value === "function" && /^(default|message|s\d+)$/.test(key) ? value({}) : value;
 }
 
 /** All that the page gets, with data URIs decoded. Lazy styles are put to use first. */

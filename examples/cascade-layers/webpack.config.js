@@ -2,7 +2,9 @@ const HtmlWebpackPlugin = require("html-webpack-plugin");
 
 // `npm run build -- --env extract` writes CSS files in place of <style> tags.
 module.exports = (env) => {
-  const Extract = env.rspack ? require("@rspack/core").CssExtractRspackPlugin : require("mini-css-extract-plugin");
+  const Extract = env.rspack
+    ? require("@rspack/core").CssExtractRspackPlugin
+    : require("mini-css-extract-plugin");
 
   return {
     mode: "development",
@@ -14,7 +16,10 @@ module.exports = (env) => {
           use: [
             env.extract
               ? // Without this, an extracted CSS Module has only named exports.
-                { loader: Extract.loader, options: { defaultExport: true } }
+                {
+                  loader: Extract.loader,
+                  options: { defaultExport: true },
+                }
               : "@loadwright/style-loader",
             {
               loader: "@loadwright/css-loader",
@@ -30,6 +35,9 @@ module.exports = (env) => {
         },
       ],
     },
-    plugins: [new HtmlWebpackPlugin({ template: "src/index.html" }), env.extract && new Extract()],
+    plugins: [
+      new HtmlWebpackPlugin({ template: "src/index.html" }),
+      env.extract && new Extract(),
+    ],
   };
 };

@@ -8,7 +8,10 @@ module.exports = {
       {
         test: /\.hbs$/,
         loader: "@loadwright/handlebars-loader",
-        options: { helperDirs: ["src/helpers"], inlineRequires: /\.svg$/ },
+        options: {
+          helperDirs: ["src/helpers"],
+          inlineRequires: /\.svg$/,
+        },
       },
       { test: /\.svg$/, type: "asset/resource" },
     ],

@@ -12,7 +12,11 @@ module.exports = {
         options: {
           minimize: true,
           sources: {
-            list: ["...", { attribute: "style", type: "css" }, { tag: "style", type: "css" }],
+            list: [
+              "...",
+              { attribute: "style", type: "css" },
+              { tag: "style", type: "css" },
+            ],
           },
         },
       },

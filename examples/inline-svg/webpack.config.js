@@ -8,7 +8,11 @@ module.exports = {
       {
         test: /\.svg$/,
         loader: "@loadwright/svg-inline-loader",
-        options: { idPrefix: true, classPrefix: true, optimize: true },
+        options: {
+          idPrefix: true,
+          classPrefix: true,
+          optimize: true,
+        },
       },
     ],
   },

@@ -2,7 +2,9 @@ const HtmlWebpackPlugin = require("html-webpack-plugin");
 
 // `npm run build -- --env extract` writes a CSS file in place of <style> tags.
 module.exports = (env) => {
-  const Extract = env.rspack ? require("@rspack/core").CssExtractRspackPlugin : require("mini-css-extract-plugin");
+  const Extract = env.rspack
+    ? require("@rspack/core").CssExtractRspackPlugin
+    : require("mini-css-extract-plugin");
 
   return {
     mode: "development",
@@ -12,7 +14,9 @@ module.exports = (env) => {
         {
           test: /\.module\.css$/,
           use: [
-            env.extract ? Extract.loader : "@loadwright/style-loader",
+            env.extract
+              ? Extract.loader
+              : "@loadwright/style-loader",
             {
               loader: "@loadwright/css-loader",
               options: {
@@ -26,6 +30,9 @@ module.exports = (env) => {
         },
       ],
     },
-    plugins: [new HtmlWebpackPlugin({ template: "src/index.html" }), env.extract && new Extract()],
+    plugins: [
+      new HtmlWebpackPlugin({ template: "src/index.html" }),
+      env.extract && new Extract(),
+    ],
   };
 };

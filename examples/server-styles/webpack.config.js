@@ -18,7 +18,13 @@ module.exports = {
       {
         test: /\.css$/,
         exclude: /\.theme\.css$/,
-        use: [{ loader: "@loadwright/style-loader", options: { ssr: true } }, "@loadwright/css-loader"],
+        use: [
+          {
+            loader: "@loadwright/style-loader",
+            options: { ssr: true },
+          },
+          "@loadwright/css-loader",
+        ],
       },
     ],
   },

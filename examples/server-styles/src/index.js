@@ -2,7 +2,8 @@ import { leaveNight, renderApp } from "./app.js";
 
 function showCount() {
   const count = document.querySelectorAll("style").length;
-  document.querySelector("#count").textContent = `Style tags: ${count}`;
+  document.querySelector("#count").textContent =
+    `Style tags: ${count}`;
 }
 
 document.body.innerHTML = renderApp();

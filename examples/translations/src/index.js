@@ -10,11 +10,18 @@ async function show() {
   // Another language was chosen while this one loaded.
   if (locale !== form.locale.value) return;
 
-  Object.assign(select("main"), { lang: locale, dir: locale === "ar" ? "rtl" : "ltr" });
+  Object.assign(select("main"), {
+    lang: locale,
+    dir: locale === "ar" ? "rtl" : "ltr",
+  });
   select("h1").textContent = hello({ name: "Ada" });
   select("#books").textContent = cart.books({ count });
-  select("#total").textContent = cart.total({ price: count * 12.5 });
-  select("#delivery").textContent = cart.delivery({ day: new Date("2030-01-15") });
+  select("#total").textContent = cart.total({
+    price: count * 12.5,
+  });
+  select("#delivery").textContent = cart.delivery({
+    day: new Date("2030-01-15"),
+  });
 }
 
 form.oninput = show;
