@@ -2,10 +2,12 @@ import { fileURLToPath } from "node:url";
 import type { LoaderContext, LoaderEntry } from "./loader-context.ts";
 
 const TEMPLATE_LOADER = /[\\/]html-webpack-plugin[\\/]lib[\\/]loader\.js$/;
+/** It only pitches, and stays in the chain when its pool has shut down. */
+const THREAD_LOADER = /[\\/]thread-loader[\\/]dist[\\/][\w.]+$/;
 
 /** html-webpack-plugin puts its own loader in front of a template's, where it does nothing unless forced. */
 function passesThrough({ path, query }: LoaderEntry): boolean {
-  return TEMPLATE_LOADER.test(path) && !query.includes("force");
+  return THREAD_LOADER.test(path) || (TEMPLATE_LOADER.test(path) && !query.includes("force"));
 }
 
 /** Whether the bundler gets this loader's result as it is. */
