@@ -31,7 +31,7 @@ describe.each(all)("$name", ({ build }) => {
   });
 
   it("runs the compilers under thread-loader 3", async () => {
-    const thread = { loader: "thread-loader-3", options: { workers: 1, poolTimeout: 3000 } };
+    const thread = { loader: "thread-loader-3", options: { workers: 1, poolTimeout: 3000, poolRespawn: true } };
     const result = await build({
       files: {
         "index.js": 'import "./a.less"; import "./b.scss"; export { default } from "./c.mjs";',

@@ -4,7 +4,8 @@ import { everyFile, everyRule, expectEveryResult } from "./every-loader.ts";
 import { CSS, cssOf, delivery, expectClean, ours, served, STYLE, svg, urlsIn } from "./setup.ts";
 
 const [webpack, rspack] = bundlers(import.meta.url);
-const THREAD = { loader: "thread-loader", options: { workers: 1, poolTimeout: 3000 } };
+// Without `poolRespawn`, a pool that has been idle hands all later files to the main thread.
+const THREAD = { loader: "thread-loader", options: { workers: 1, poolTimeout: 3000, poolRespawn: true } };
 const asEntry = (use) => (typeof use === "string" ? { loader: use } : use);
 const threaded = (use) => [THREAD, ...use];
 const parallel = (use) => use.map((one) => ({ options: {}, ...asEntry(one), parallel: true }));
