@@ -21,55 +21,83 @@ allowBuilds:
 catalog:
   "@arethetypeswrong/cli": ^0.18.5
   "@babel/core": 7.29.21
+  "@babel/plugin-transform-runtime": ^7.28.0
   "@babel/preset-env": 7.29.20
   "@babel/preset-react": 7.29.17
   "@babel/preset-typescript": 7.29.17
+  "@babel/runtime": ^7.28.0
   "@fontsource-variable/inter": ^5.3.2
   "@fontsource-variable/jetbrains-mono": ^5.3.1
   "@fortawesome/fontawesome-free": 7.3.1
   "@jridgewell/trace-mapping": ^0.3.31
   "@rspack/core": 2.3.7
   "@rspack/dev-server": ^2.2.3
+  "@sparticuz/chromium": ^143.0.0
   "@svgr/webpack": 8.1.0
   "@tailwindcss/postcss": 4.3.5
   "@types/html-minifier-terser": ^7.0.2
+  "@types/jsdom": ^21.1.7
+  "@types/mime-types": ^2.1.4
+  "@types/ws": ^8.18.1
   acorn: ^8.19.2
   acorn-walk: ^8.3.5
   autoprefixer: 10.7.1
   babel-core-8: npm:@babel/core@8.1.8
   babel-loader: 10.1.1
+  babel-loader-8: npm:babel-loader@8.4.1
+  babel-loader-9: npm:babel-loader@9.2.1
   babel-preset-env-8: npm:@babel/preset-env@8.1.5
   bootstrap: 5.3.9
   bulma: 1.0.4
   chokidar: ^5.0.0
+  circle-flags: 2.8.3
+  core-js: ^3.40.0
   css-loader: 7.1.5
+  css-loader-5: npm:css-loader@5.2.7
+  css-loader-6: npm:css-loader@6.11.0
   css-minimizer-webpack-plugin: 8.0.0
   css-modules-typescript-loader: 4.0.1
+  css-tree: ^3.2.1
   diff: ^9.0.0
   dts-css-modules-loader: 2.0.2
   esbuild-loader: 4.5.0
   extract-loader: 5.1.0
   fast-check: ^4.3.0
   file-loader: 6.2.0
+  flag-icons: 7.6.0
+  handlebars: 4.7.10
+  handlebars-loader: 1.7.3
   highlight.js: ^11.12.0
   html-bundler-webpack-plugin: 4.23.2
   html-loader: 5.1.0
+  html-loader-3: npm:html-loader@3.1.2
+  html-loader-4: npm:html-loader@4.2.0
   html-webpack-plugin: ^5.6.0
   jsdom: 26.1.0
   katex: 0.19.1
   less: ^4.4.0
   less-loader: 13.1.2
+  less-loader-10: npm:less-loader@10.2.0
+  less-loader-11: npm:less-loader@11.1.4
+  less-loader-12: npm:less-loader@12.3.3
+  less-loader-8: npm:less-loader@8.1.1
+  less-loader-9: npm:less-loader@9.1.0
   lodash-es: 4.18.1
   lowlight: ^3.3.0
   markdown-loader: 8.0.0
   marked: ^18.4.2
   mime-types: ^3.0.2
   mini-css-extract-plugin: 2.10.2
+  mini-css-extract-plugin-1: npm:mini-css-extract-plugin@1.6.2
   playwright-core: ^1.66.1
   postcss: 8.5.35
   postcss-import: ^16.1.1
   postcss-js: 5.1.1
   postcss-loader: 8.2.2
+  postcss-loader-4: npm:postcss-loader@4.3.0
+  postcss-loader-5: npm:postcss-loader@5.3.0
+  postcss-loader-6: npm:postcss-loader@6.2.1
+  postcss-loader-7: npm:postcss-loader@7.3.4
   postcss-pxtorem: 6.1.0
   preact: ^11.3.0
   publint: ^0.3.25
@@ -78,20 +106,29 @@ catalog:
   rspack-oldest: npm:@rspack/core@1.3.0
   rxjs: 7.8.2
   sass: 1.109.0
+  sass-1.32: npm:sass@1.32.13
   sass-embedded: 2.0.0
   sass-loader: 16.0.8
+  sass-loader-12: npm:sass-loader@12.6.0
   shiki: ^4.6.1
+  source-map-loader: 5.0.0
+  source-map-loader-3: npm:source-map-loader@3.0.2
   string-replace-loader: 3.3.0
   style-loader: 4.0.0
+  style-loader-2: npm:style-loader@2.0.0
+  style-loader-3: npm:style-loader@3.3.4
   sugarss: 5.0.2
+  svg-inline-loader: 0.8.2
   tailwindcss: 4.3.5
   thread-loader: 4.0.4
   thread-loader-3: npm:thread-loader@3.0.4
   ts-loader: ^9.5.0
+  typedoc-default-themes: 0.12.10
   typescript-5: npm:typescript@5.9.3
   url-loader: 4.1.1
   vue: 3.5.48
   vue-loader: 17.4.2
+  vue-style-loader: ^4.1.3
   webpack: 5.113.0
   webpack-5.99: npm:webpack@5.99.9
   webpack-dev-server: ^5.2.7

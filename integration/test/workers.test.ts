@@ -1,13 +1,12 @@
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
+import { THREAD_LOADER } from "../../packages/loader-test/test/thread-loader.ts";
 import { everyFile, everyRule, expectEveryResult } from "./every-loader.ts";
 import { CSS, cssOf, delivery, expectClean, ours, served, STYLE, svg, urlsIn } from "./setup.ts";
 
 const [webpack, rspack] = bundlers(import.meta.url);
-// Without `poolRespawn`, a pool that has been idle hands all later files to the main thread.
-const THREAD = { loader: "thread-loader", options: { workers: 1, poolTimeout: 3000, poolRespawn: true } };
 const asEntry = (use) => (typeof use === "string" ? { loader: use } : use);
-const threaded = (use) => [THREAD, ...use];
+const threaded = (use) => [THREAD_LOADER, ...use];
 const parallel = (use) => use.map((one) => ({ options: {}, ...asEntry(one), parallel: true }));
 
 describe.each([

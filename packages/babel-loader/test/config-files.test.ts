@@ -1,5 +1,6 @@
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
+import { THREAD_LOADER } from "../../loader-test/test/thread-loader.ts";
 import { OURS, project, say, SAY_PLUGIN, valueOf } from "./fixtures.ts";
 
 const json = (word) => JSON.stringify(say(word));
@@ -69,12 +70,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ name, build, watch, createP
   it("works in a worker, where it also follows the config", async () => {
     const setUp = project({ "babel.config.js": commonJs("first") });
     const use = (options) =>
-      name === "rspack"
-        ? [{ loader: OURS, parallel: true, options }]
-        : [
-            { loader: "thread-loader", options: { workers: 1, poolTimeout: 2000 } },
-            { loader: OURS, options },
-          ];
+      name === "rspack" ? [{ loader: OURS, parallel: true, options }] : [THREAD_LOADER, { loader: OURS, options }];
     const config = ({ dir }) => ({
       module: { rules: [{ test: /\.js$/, use: use({ cwd: dir, cacheDirectory: true }) }] },
     });

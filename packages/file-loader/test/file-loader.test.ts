@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
+import { THREAD_LOADER } from "../../loader-test/test/thread-loader.ts";
 
 const loader = "@loadwright/file-loader";
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg"/>';
@@ -120,7 +121,7 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
   describe("in a worker", () => {
     const inWorker = (content, options = {}) => {
       const use =
-        bundler.name === "webpack" ? ["thread-loader", { loader, options }] : [{ loader, options, parallel: true }];
+        bundler.name === "webpack" ? [THREAD_LOADER, { loader, options }] : [{ loader, options, parallel: true }];
       return build({ files: { "index.js": EXPORT_A, "a.svg": content }, rules: [{ test: /\.svg$/, use }] });
     };
 

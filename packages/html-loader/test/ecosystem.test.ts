@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import { bundlers, skipBrowserTests } from "@loadwright/loader-test";
 import HtmlWebpackPlugin from "html-webpack-plugin";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { THREAD_LOADER } from "../../loader-test/test/thread-loader.ts";
 import { htmlOf, OURS, page, svg } from "./fixture.ts";
 
 const IMAGE = '<img src="a.svg">';
@@ -90,7 +91,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ name, api, build, watch }) 
     ["no rule", []],
     ["file-loader", [{ test: /\.svg$/, loader: "@loadwright/file-loader", options: named }]],
   ])("runs in a worker, beside %s", async (_, rules) => {
-    const use = name === "rspack" ? [{ loader: OURS, options: {}, parallel: true }] : ["thread-loader", OURS];
+    const use = name === "rspack" ? [{ loader: OURS, options: {}, parallel: true }] : [THREAD_LOADER, OURS];
     const result = await build({ ...page(IMAGE), rules: [{ test: /\.html$/, use }, ...rules] });
     const [, emitted] = /^<img src="\/(.*)">$/.exec(await htmlOf(result));
     expect(result.text(emitted)).toBe(svg("a.svg"));

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { bundlers, skipBrowserTests } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
+import { THREAD_LOADER } from "../../loader-test/test/thread-loader.ts";
 import { modulesOf, OURS, project, rule } from "./fixture.ts";
 
 const TSC = fileURLToPath(new URL("../../../node_modules/typescript/bin/tsc", import.meta.url));
@@ -73,10 +74,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ name, build }) => {
 
   it.runIf(name === "webpack")("works in thread-loader", async () => {
     const { files } = project({ "de-AT.json": {}, "de.json": { a: "a" }, "en.json": {} });
-    const use = [
-      { loader: "thread-loader", options: { workers: 1 } },
-      { loader: OURS, options: { fallback: "en" } },
-    ];
+    const use = [THREAD_LOADER, { loader: OURS, options: { fallback: "en" } }];
     const [austrian] = await modulesOf(build({ files, rules: [{ test: /\.json$/, type: "javascript/auto", use }] }));
     expect(austrian.a()).toBe("a");
   });

@@ -1,6 +1,7 @@
 import { bundlers, skipBrowserTests } from "@loadwright/loader-test";
 import sharp from "sharp";
 import { describe, expect, it } from "vitest";
+import { THREAD_LOADER } from "../../loader-test/test/thread-loader.ts";
 import { compressWith, entryFor, filesOf, IMAGES, OURS } from "./fixture.ts";
 import { animation, apng, difference, drawn, EXIF, flat, gifWithXmp, glass, handMadePng } from "./images.ts";
 import { metadataOf, noise, photo, pixelsOf, PLACE, pngChunk, TIMING, withChunks, withSegment, XMP } from "./images.ts";
@@ -218,7 +219,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
       alone: { loader: OURS, options: { name: "img/[name].[ext]" } },
       url: { use: ["@loadwright/url-loader", OURS] },
       inline: { type: "asset/inline", loader: OURS },
-      threaded: { type: "asset/inline", use: [{ loader: "thread-loader", options: { workers: 1 } }, OURS] },
+      threaded: { type: "asset/inline", use: [THREAD_LOADER, OURS] },
     };
     const names = Object.keys(chains);
     const result = await build({

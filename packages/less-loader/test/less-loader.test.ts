@@ -3,6 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
+import { THREAD_LOADER } from "../../loader-test/test/thread-loader.ts";
 import { asText, OURS, rule, squeezed, textOf } from "./fixtures.ts";
 
 const require = createRequire(import.meta.url);
@@ -125,7 +126,7 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
 
   it.each([false, true])("traces rules to their lines, in a worker: %s", async (inWorker) => {
     const less = { loader: OURS, options: { additionalData: "\n\n@c: red;", lessOptions: { globalVars: { g: "1" } } } };
-    const worker = bundler.name === "webpack" ? ["thread-loader", less] : [{ ...less, parallel: true }];
+    const worker = bundler.name === "webpack" ? [THREAD_LOADER, less] : [{ ...less, parallel: true }];
     const use = [bundler.CssExtractPlugin.loader, "css-loader", ...(inWorker ? worker : [less])];
     const files = {
       "index.js": 'import "./src/a.less";',

@@ -2,6 +2,7 @@ import { bundlers } from "@loadwright/loader-test";
 import HtmlWebpackPlugin from "html-webpack-plugin";
 import { codeToHtml } from "shiki";
 import { describe, expect, it } from "vitest";
+import { THREAD_LOADER } from "../../loader-test/test/thread-loader.ts";
 import { exportsOf, OURS, project, SVG } from "./fixture.ts";
 
 const TEA = `---
@@ -215,7 +216,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ name, build, watch }) => {
   });
 
   it("runs in a worker", async () => {
-    const use = name === "rspack" ? [{ loader: OURS, options: {}, parallel: true }] : ["thread-loader", OURS];
+    const use = name === "rspack" ? [{ loader: OURS, options: {}, parallel: true }] : [THREAD_LOADER, OURS];
     expect((await load("![](dot.svg)", { rule: { use } })).html).toContain('src="/out/dot.svg"');
   });
 

@@ -1,5 +1,6 @@
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
+import { THREAD_LOADER } from "../../loader-test/test/thread-loader.ts";
 import { cssOf, marksOf, OURS, project } from "./fixtures.ts";
 
 const config = (name) => ({
@@ -32,10 +33,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ name, build, watch, createP
   });
 
   it("works in a worker, where it also follows the config", async () => {
-    const use =
-      name === "rspack"
-        ? [{ loader: OURS, parallel: true, options: {} }]
-        : [{ loader: "thread-loader", options: { workers: 1, poolTimeout: 2000 } }, OURS];
+    const use = name === "rspack" ? [{ loader: OURS, parallel: true, options: {} }] : [THREAD_LOADER, OURS];
     const { files } = project(config("first"));
     const watcher = await watch({ files, rules: [{ test: /\.css$/, type: "asset/source", use }] });
     expect(await marksOf(watcher.result)).toEqual(["first"]);

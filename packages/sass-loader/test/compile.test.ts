@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
+import { THREAD_LOADER } from "../../loader-test/test/thread-loader.ts";
 import { asText, extracted, OURS, squeezed, textOf } from "./helpers.ts";
 
 const require = createRequire(import.meta.url);
@@ -204,7 +205,7 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
       "node_modules/p/_index.scss": ".a{b:url(dot.svg)}",
       "node_modules/p/dot.svg": "<svg/>",
     };
-    const sass = bundler.name === "webpack" ? ["thread-loader", OURS] : [{ loader: OURS, options: {}, parallel: true }];
+    const sass = bundler.name === "webpack" ? [THREAD_LOADER, OURS] : [{ loader: OURS, options: {}, parallel: true }];
     const result = await build({
       files: { ...files, "index.js": 'import "./a.scss";' },
       config: extracted(bundler, ["@loadwright/css-loader", ...sass]),

@@ -1,5 +1,6 @@
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
+import { THREAD_LOADER } from "../../loader-test/test/thread-loader.ts";
 
 const OURS = "@loadwright/strip-comments-loader";
 
@@ -120,7 +121,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ name, build, watch }) => {
   });
 
   it("makes JSON with comments importable, in a worker too", async () => {
-    const use = name === "rspack" ? [{ loader: OURS, options: {}, parallel: true }] : ["thread-loader", OURS];
+    const use = name === "rspack" ? [{ loader: OURS, options: {}, parallel: true }] : [THREAD_LOADER, OURS];
     const files = { "index.js": 'export { default } from "./a.json"; // a', "a.json": '{ /* a */ "b": 1 }' };
     expect((await (await build({ files, rules: [{ test: /\.js(on)?$/, use }] })).run()).default).toEqual({ b: 1 });
   });

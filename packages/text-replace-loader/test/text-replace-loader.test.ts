@@ -1,5 +1,6 @@
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
+import { THREAD_LOADER } from "../../loader-test/test/thread-loader.ts";
 
 const OURS = "@loadwright/text-replace-loader";
 
@@ -140,7 +141,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ name, build, watch }) => {
 
   it("runs in a worker", async () => {
     const entry = { loader: OURS, options: { values: { a: "b" } } };
-    const use = name === "rspack" ? [{ ...entry, parallel: true }] : ["thread-loader", entry];
+    const use = name === "rspack" ? [{ ...entry, parallel: true }] : [THREAD_LOADER, entry];
     const result = await build({ ...setUp("aa", {}), rules: [{ test: /\.txt$/, type: "asset/source", use }] });
     expect((await result.run()).default).toBe("bb");
   });

@@ -1,3 +1,4 @@
+import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { isReadOnlyAsCode } from "../host/last-loader.ts";
 import type { LoaderContext } from "../host/loader-context.ts";
@@ -38,12 +39,19 @@ export function requestLiteral(loader: LoaderContext, request: string): string {
 
 /** As `requestLiteral`, for a runtime file that every module imports. It is worked out once per folder. */
 export function runtimeRequest(file: URL, { bypassesRules = false } = {}): (loader: LoaderContext) => string {
-  const request = (bypassesRules ? "!!" : "") + escapeRequestPath(fileURLToPath(file));
-  const byFolder = new Map<string, string>();
+  const request = escapeRequestPath(fileURLToPath(file));
+  const byContext = new Map<string | null, string>();
   return (loader) => {
-    const folder = moduleFolder(loader);
-    if (!byFolder.has(folder)) byFolder.set(folder, requestLiteral(loader, request));
-    return byFolder.get(folder)!;
+    const { context } = loader;
+    if (!byContext.has(context)) {
+      // Rspack reads no prefix in the requests of a module that is a data URI.
+      const prefix = bypassesRules && (!context || path.isAbsolute(context)) ? "!!" : "";
+      const literal = requestLiteral(loader, prefix + request);
+      // A module without a folder asks from its project's, which differs from build to build.
+      if (moduleFolder(loader) !== context) return literal;
+      byContext.set(context, literal);
+    }
+    return byContext.get(context)!;
   };
 }
 
