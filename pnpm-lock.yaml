@@ -12,6 +12,9 @@ catalogs:
     '@babel/core':
       specifier: 7.29.21
       version: 7.29.21
+    '@babel/plugin-transform-runtime':
+      specifier: ^7.28.0
+      version: 7.29.20
     '@babel/preset-env':
       specifier: 7.29.20
       version: 7.29.20
@@ -21,6 +24,9 @@ catalogs:
     '@babel/preset-typescript':
       specifier: 7.29.17
       version: 7.29.17
+    '@babel/runtime':
+      specifier: ^7.28.0
+      version: 7.29.20
     '@fontsource-variable/inter':
       specifier: ^5.3.2
       version: 5.3.2
@@ -39,6 +45,9 @@ catalogs:
     '@rspack/dev-server':
       specifier: ^2.2.3
       version: 2.2.3
+    '@sparticuz/chromium':
+      specifier: ^143.0.0
+      version: 143.0.4
     '@svgr/webpack':
       specifier: 8.1.0
       version: 8.1.0
@@ -48,6 +57,15 @@ catalogs:
     '@types/html-minifier-terser':
       specifier: ^7.0.2
       version: 7.0.2
+    '@types/jsdom':
+      specifier: ^21.1.7
+      version: 21.1.7
+    '@types/mime-types':
+      specifier: ^2.1.4
+      version: 2.1.4
+    '@types/ws':
+      specifier: ^8.18.1
+      version: 8.18.2
     acorn:
       specifier: ^8.19.2
       version: 8.19.2
@@ -63,6 +81,12 @@ catalogs:
     babel-loader:
       specifier: 10.1.1
       version: 10.1.1
+    babel-loader-8:
+      specifier: npm:babel-loader@8.4.1
+      version: 8.4.1
+    babel-loader-9:
+      specifier: npm:babel-loader@9.2.1
+      version: 9.2.1
     babel-preset-env-8:
       specifier: npm:@babel/preset-env@8.1.5
       version: 8.1.5
@@ -75,15 +99,30 @@ catalogs:
     chokidar:
       specifier: ^5.0.0
       version: 5.0.0
+    circle-flags:
+      specifier: 2.8.3
+      version: 2.8.3
+    core-js:
+      specifier: ^3.40.0
+      version: 3.52.0
     css-loader:
       specifier: 7.1.5
       version: 7.1.5
+    css-loader-5:
+      specifier: npm:css-loader@5.2.7
+      version: 5.2.7
+    css-loader-6:
+      specifier: npm:css-loader@6.11.0
+      version: 6.11.0
     css-minimizer-webpack-plugin:
       specifier: 8.0.0
       version: 8.0.0
     css-modules-typescript-loader:
       specifier: 4.0.1
       version: 4.0.1
+    css-tree:
+      specifier: ^3.2.1
+      version: 3.2.1
     diff:
       specifier: ^9.0.0
       version: 9.0.0
@@ -102,6 +141,15 @@ catalogs:
     file-loader:
       specifier: 6.2.0
       version: 6.2.0
+    flag-icons:
+      specifier: 7.6.0
+      version: 7.6.0
+    handlebars:
+      specifier: 4.7.10
+      version: 4.7.10
+    handlebars-loader:
+      specifier: 1.7.3
+      version: 1.7.3
     highlight.js:
       specifier: ^11.12.0
       version: 11.12.0
@@ -111,6 +159,12 @@ catalogs:
     html-loader:
       specifier: 5.1.0
       version: 5.1.0
+    html-loader-3:
+      specifier: npm:html-loader@3.1.2
+      version: 3.1.2
+    html-loader-4:
+      specifier: npm:html-loader@4.2.0
+      version: 4.2.0
     html-webpack-plugin:
       specifier: ^5.6.0
       version: 5.6.8
@@ -126,6 +180,21 @@ catalogs:
     less-loader:
       specifier: 13.1.2
       version: 13.1.2
+    less-loader-10:
+      specifier: npm:less-loader@10.2.0
+      version: 10.2.0
+    less-loader-11:
+      specifier: npm:less-loader@11.1.4
+      version: 11.1.4
+    less-loader-12:
+      specifier: npm:less-loader@12.3.3
+      version: 12.3.3
+    less-loader-8:
+      specifier: npm:less-loader@8.1.1
+      version: 8.1.1
+    less-loader-9:
+      specifier: npm:less-loader@9.1.0
+      version: 9.1.0
     lodash-es:
       specifier: 4.18.1
       version: 4.18.1
@@ -144,6 +213,9 @@ catalogs:
     mini-css-extract-plugin:
       specifier: 2.10.2
       version: 2.10.2
+    mini-css-extract-plugin-1:
+      specifier: npm:mini-css-extract-plugin@1.6.2
+      version: 1.6.2
     playwright-core:
       specifier: ^1.66.1
       version: 1.66.1
@@ -159,6 +231,18 @@ catalogs:
     postcss-loader:
       specifier: 8.2.2
       version: 8.2.2
+    postcss-loader-4:
+      specifier: npm:postcss-loader@4.3.0
+      version: 4.3.0
+    postcss-loader-5:
+      specifier: npm:postcss-loader@5.3.0
+      version: 5.3.0
+    postcss-loader-6:
+      specifier: npm:postcss-loader@6.2.1
+      version: 6.2.1
+    postcss-loader-7:
+      specifier: npm:postcss-loader@7.3.4
+      version: 7.3.4
     postcss-pxtorem:
       specifier: 6.1.0
       version: 6.1.0
@@ -183,24 +267,45 @@ catalogs:
     sass:
       specifier: 1.109.0
       version: 1.109.0
+    sass-1.32:
+      specifier: npm:sass@1.32.13
+      version: 1.32.13
     sass-embedded:
       specifier: 2.0.0
       version: 2.0.0
     sass-loader:
       specifier: 16.0.8
       version: 16.0.8
+    sass-loader-12:
+      specifier: npm:sass-loader@12.6.0
+      version: 12.6.0
     shiki:
       specifier: ^4.6.1
       version: 4.6.1
+    source-map-loader:
+      specifier: 5.0.0
+      version: 5.0.0
+    source-map-loader-3:
+      specifier: npm:source-map-loader@3.0.2
+      version: 3.0.2
     string-replace-loader:
       specifier: 3.3.0
       version: 3.3.0
     style-loader:
       specifier: 4.0.0
       version: 4.0.0
+    style-loader-2:
+      specifier: npm:style-loader@2.0.0
+      version: 2.0.0
+    style-loader-3:
+      specifier: npm:style-loader@3.3.4
+      version: 3.3.4
     sugarss:
       specifier: 5.0.2
       version: 5.0.2
+    svg-inline-loader:
+      specifier: 0.8.2
+      version: 0.8.2
     tailwindcss:
       specifier: 4.3.5
       version: 4.3.5
@@ -213,6 +318,9 @@ catalogs:
     ts-loader:
       specifier: ^9.5.0
       version: 9.6.2
+    typedoc-default-themes:
+      specifier: 0.12.10
+      version: 0.12.10
     typescript-5:
       specifier: npm:typescript@5.9.3
       version: 5.9.3
@@ -225,6 +333,9 @@ catalogs:
     vue-loader:
       specifier: 17.4.2
       version: 17.4.2
+    vue-style-loader:
+      specifier: ^4.1.3
+      version: 4.1.3
     webpack:
       specifier: 5.113.0
       version: 5.113.0
@@ -475,7 +586,7 @@ importers:
         specifier: 'catalog:'
         version: 16.0.8(@rspack/core@2.3.7)(sass-embedded@2.0.0)(sass@1.109.0)(webpack@5.113.0)
       source-map-loader:
-        specifier: 5.0.0
+        specifier: 'catalog:'
         version: 5.0.0(webpack@5.113.0)
       style-loader:
         specifier: 'catalog:'
@@ -1363,10 +1474,10 @@ importers:
         specifier: 'catalog:'
         version: 2.3.7
       '@types/mime-types':
-        specifier: ^2.1.4
+        specifier: 'catalog:'
         version: 2.1.4
       '@types/ws':
-        specifier: ^8.18.1
+        specifier: 'catalog:'
         version: 8.18.2
       acorn:
         specifier: 'catalog:'
@@ -1405,13 +1516,13 @@ importers:
         specifier: 'catalog:'
         version: 7.29.21(supports-color@8.1.1)
       '@babel/plugin-transform-runtime':
-        specifier: ^7.28.0
+        specifier: 'catalog:'
         version: 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
       '@babel/preset-env':
         specifier: 'catalog:'
         version: 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
       '@babel/runtime':
-        specifier: ^7.28.0
+        specifier: 'catalog:'
         version: 7.29.20
       '@loadwright/babel-loader':
         specifier: workspace:*
@@ -1465,7 +1576,7 @@ importers:
         specifier: 'catalog:'
         version: 8.1.0(supports-color@8.1.1)(typescript@5.9.3)
       core-js:
-        specifier: ^3.40.0
+        specifier: 'catalog:'
         version: 3.52.0
       css-loader:
         specifier: 'catalog:'
@@ -1501,7 +1612,7 @@ importers:
         specifier: 'catalog:'
         version: 2.10.2(webpack@5.113.0)
       mini-css-extract-plugin-1:
-        specifier: npm:mini-css-extract-plugin@1.6.2
+        specifier: 'catalog:'
         version: mini-css-extract-plugin@1.6.2(webpack@5.113.0)
       postcss:
         specifier: 'catalog:'
@@ -1543,7 +1654,7 @@ importers:
         specifier: 'catalog:'
         version: 17.4.2(@vue/compiler-sfc@3.5.48)(vue@3.5.48(typescript@5.9.3))(webpack@5.113.0)
       vue-style-loader:
-        specifier: ^4.1.3
+        specifier: 'catalog:'
         version: 4.1.3
       webpack:
         specifier: 'catalog:'
@@ -1598,10 +1709,10 @@ importers:
         specifier: 'catalog:'
         version: 10.1.1(@babel/core@7.29.21(supports-color@8.1.1))(@rspack/core@2.3.7)(webpack@5.113.0)
       babel-loader-8:
-        specifier: npm:babel-loader@8.4.1
+        specifier: 'catalog:'
         version: babel-loader@8.4.1(@babel/core@7.29.21(supports-color@8.1.1))(webpack@5.113.0)
       babel-loader-9:
-        specifier: npm:babel-loader@9.2.1
+        specifier: 'catalog:'
         version: babel-loader@9.2.1(@babel/core@7.29.21(supports-color@8.1.1))(webpack@5.113.0)
       babel-preset-env-8:
         specifier: 'catalog:'
@@ -1659,13 +1770,13 @@ importers:
         specifier: 'catalog:'
         version: 7.1.5(@rspack/core@1.3.0)(webpack@5.113.0)
       css-loader-5:
-        specifier: npm:css-loader@5.2.7
+        specifier: 'catalog:'
         version: css-loader@5.2.7(webpack@5.113.0)
       css-loader-6:
-        specifier: npm:css-loader@6.11.0
+        specifier: 'catalog:'
         version: css-loader@6.11.0(@rspack/core@1.3.0)(webpack@5.113.0)
       css-tree:
-        specifier: ^3.2.1
+        specifier: 'catalog:'
         version: 3.2.1
       fast-check:
         specifier: 'catalog:'
@@ -1736,16 +1847,16 @@ importers:
         specifier: 'catalog:'
         version: 6.2.0(webpack@5.113.0)
       handlebars:
-        specifier: 4.7.10
+        specifier: 'catalog:'
         version: 4.7.10
       handlebars-loader:
-        specifier: 1.7.3
+        specifier: 'catalog:'
         version: 1.7.3(handlebars@4.7.10)
       html-webpack-plugin:
         specifier: 'catalog:'
         version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
       typedoc-default-themes:
-        specifier: 0.12.10
+        specifier: 'catalog:'
         version: 0.12.10
       webpack:
         specifier: 'catalog:'
@@ -1800,10 +1911,10 @@ importers:
         specifier: 'catalog:'
         version: 5.1.0(webpack@5.113.0)
       html-loader-3:
-        specifier: npm:html-loader@3.1.2
+        specifier: 'catalog:'
         version: html-loader@3.1.2(webpack@5.113.0)
       html-loader-4:
-        specifier: npm:html-loader@4.2.0
+        specifier: 'catalog:'
         version: html-loader@4.2.0(webpack@5.113.0)
       html-webpack-plugin:
         specifier: 'catalog:'
@@ -1938,19 +2049,19 @@ importers:
         specifier: 'catalog:'
         version: 13.1.2(@rspack/core@2.3.7)(less@4.9.1(supports-color@8.1.1))(webpack@5.113.0)
       less-loader-10:
-        specifier: npm:less-loader@10.2.0
+        specifier: 'catalog:'
         version: less-loader@10.2.0(less@4.9.1(supports-color@8.1.1))(webpack@5.113.0)
       less-loader-11:
-        specifier: npm:less-loader@11.1.4
+        specifier: 'catalog:'
         version: less-loader@11.1.4(less@4.9.1(supports-color@8.1.1))(webpack@5.113.0)
       less-loader-12:
-        specifier: npm:less-loader@12.3.3
+        specifier: 'catalog:'
         version: less-loader@12.3.3(@rspack/core@2.3.7)(less@4.9.1(supports-color@8.1.1))(webpack@5.113.0)
       less-loader-8:
-        specifier: npm:less-loader@8.1.1
+        specifier: 'catalog:'
         version: less-loader@8.1.1(less@4.9.1(supports-color@8.1.1))(webpack@5.113.0)
       less-loader-9:
-        specifier: npm:less-loader@9.1.0
+        specifier: 'catalog:'
         version: less-loader@9.1.0(less@4.9.1(supports-color@8.1.1))(webpack@5.113.0)
       mini-css-extract-plugin:
         specifier: 'catalog:'
@@ -2003,13 +2114,13 @@ importers:
         specifier: 'catalog:'
         version: 2.3.7
       '@sparticuz/chromium':
-        specifier: ^143.0.0
+        specifier: 'catalog:'
         version: 143.0.4(bare-buffer@3.7.4)(debug@4.4.3(supports-color@8.1.1))
       '@types/jsdom':
-        specifier: ^21.1.7
+        specifier: 'catalog:'
         version: 21.1.7
       '@types/mime-types':
-        specifier: ^2.1.4
+        specifier: 'catalog:'
         version: 2.1.4
       jsdom:
         specifier: 'catalog:'
@@ -2134,16 +2245,16 @@ importers:
         specifier: 'catalog:'
         version: 8.2.2(@rspack/core@2.3.7)(postcss@8.5.35)(typescript@7.1.2)(webpack@5.113.0)
       postcss-loader-4:
-        specifier: npm:postcss-loader@4.3.0
+        specifier: 'catalog:'
         version: postcss-loader@4.3.0(postcss@8.5.35)(webpack@5.113.0)
       postcss-loader-5:
-        specifier: npm:postcss-loader@5.3.0
+        specifier: 'catalog:'
         version: postcss-loader@5.3.0(postcss@8.5.35)(webpack@5.113.0)
       postcss-loader-6:
-        specifier: npm:postcss-loader@6.2.1
+        specifier: 'catalog:'
         version: postcss-loader@6.2.1(postcss@8.5.35)(webpack@5.113.0)
       postcss-loader-7:
-        specifier: npm:postcss-loader@7.3.4
+        specifier: 'catalog:'
         version: postcss-loader@7.3.4(postcss@8.5.35)(typescript@7.1.2)(webpack@5.113.0)
       postcss-pxtorem:
         specifier: 'catalog:'
@@ -2229,7 +2340,7 @@ importers:
         specifier: 'catalog:'
         version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0)
       css-tree:
-        specifier: ^3.2.1
+        specifier: 'catalog:'
         version: 3.2.1
       fast-check:
         specifier: 'catalog:'
@@ -2247,7 +2358,7 @@ importers:
         specifier: 'catalog:'
         version: 1.109.0
       sass-1.32:
-        specifier: npm:sass@1.32.13
+        specifier: 'catalog:'
         version: sass@1.32.13
       sass-embedded:
         specifier: 'catalog:'
@@ -2256,7 +2367,7 @@ importers:
         specifier: 'catalog:'
         version: 16.0.8(@rspack/core@2.3.7)(sass-embedded@2.0.0)(sass@1.109.0)(webpack@5.113.0)
       sass-loader-12:
-        specifier: npm:sass-loader@12.6.0
+        specifier: 'catalog:'
         version: sass-loader@12.6.0(sass-embedded@2.0.0)(sass@1.109.0)(webpack@5.113.0)
       thread-loader:
         specifier: 'catalog:'
@@ -2329,10 +2440,10 @@ importers:
         specifier: 'catalog:'
         version: 7.8.2
       source-map-loader:
-        specifier: 5.0.0
+        specifier: 'catalog:'
         version: 5.0.0(webpack@5.113.0)
       source-map-loader-3:
-        specifier: npm:source-map-loader@3.0.2
+        specifier: 'catalog:'
         version: source-map-loader@3.0.2(webpack@5.113.0)
       webpack:
         specifier: 'catalog:'
@@ -2372,7 +2483,7 @@ importers:
         specifier: 'catalog:'
         version: 5.3.9
       css-tree:
-        specifier: ^3.2.1
+        specifier: 'catalog:'
         version: 3.2.1
       fast-check:
         specifier: 'catalog:'
@@ -2439,10 +2550,10 @@ importers:
         specifier: 'catalog:'
         version: 4.0.0(webpack@5.113.0)
       style-loader-2:
-        specifier: npm:style-loader@2.0.0
+        specifier: 'catalog:'
         version: style-loader@2.0.0(webpack@5.113.0)
       style-loader-3:
-        specifier: npm:style-loader@3.3.4
+        specifier: 'catalog:'
         version: style-loader@3.3.4(webpack@5.113.0)
       webpack:
         specifier: 'catalog:'
@@ -2476,13 +2587,13 @@ importers:
         specifier: workspace:*
         version: link:../loader-test
       circle-flags:
-        specifier: 2.8.3
+        specifier: 'catalog:'
         version: 2.8.3
       flag-icons:
-        specifier: 7.6.0
+        specifier: 'catalog:'
         version: 7.6.0
       svg-inline-loader:
-        specifier: 0.8.2
+        specifier: 'catalog:'
         version: 0.8.2
       webpack:
         specifier: 'catalog:'
