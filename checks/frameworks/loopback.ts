@@ -20,7 +20,11 @@ export async function freePort(): Promise<number> {
 }
 
 export async function whileServing<Result>(folder: string, use: (origin: string) => Promise<Result>): Promise<Result> {
-  const server = http.createServer(sirv(folder, { dev: true }));
+  const serve = sirv(folder, { dev: true });
+  const server = http.createServer((request, response) =>
+    // Chromium asks for an icon by itself.
+    serve(request, response, () => response.writeHead(request.url === "/favicon.ico" ? 204 : 404).end()),
+  );
   try {
     return await use(`http://${HOST}:${await listen(server)}`);
   } finally {

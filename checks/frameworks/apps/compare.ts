@@ -3,7 +3,7 @@ import type { Facts } from "./capture.ts";
 import type { Observation } from "./observe.ts";
 
 const WARNING = /warn|deprecat|too old|<w>/i;
-const CODE_FRAME = /^(<w>)?[\s\d>]*[|│]/;
+const CODE_FRAME = /^(<w>)?[\s\d>│]*\|/;
 const MOST_SHOWN = 15;
 
 /** Two pages that are broken alike would compare equal, so the stock one must show that each kind of file arrived. */
@@ -14,7 +14,8 @@ export function assertSound({ pages }: Observation): void {
     assert.deepEqual(problems, [], `${page} has problems: ${problems.join("\n")}`);
     assert.deepEqual(valuesOf("font Showcase normal normal"), ["loaded"], `${page} lacks the font`);
     assert.deepEqual(valuesOf("#card border-top-left-radius"), ["6px"], `${page} lacks the CSS Module`);
-    assert.deepEqual(valuesOf("#badge color"), ["rgb(0, 110, 60)"], `${page} lacks the Sass`);
+    assert.deepEqual(valuesOf("#badge color"), ["rgb(0, 110, 60)"], `${page} lacks the Sass Module`);
+    assert.deepEqual(valuesOf("#themed color"), ["rgb(40, 60, 120)"], `${page} lacks the Sass`);
     assert.ok(
       valuesOf("naturalWidth").includes("80") && !valuesOf("naturalWidth").includes("0"),
       `${page} lacks an image`,
@@ -34,7 +35,8 @@ function newWarningsIn(output: string, stockOutput: string): string[] {
   const withoutNumbers = (text: string): string => text.replaceAll(/\d+(\s[AP]M)?/g, "0");
   const known = withoutNumbers(stockOutput);
   const messageOf = (line: string): string => withoutNumbers(line).trim().split(": ").at(-1)!;
-  const lines = output.split("\n").filter((line) => WARNING.test(line) && !CODE_FRAME.test(line));
+  // Docusaurus prints a warning as JSON, with its line breaks escaped.
+  const lines = output.split(/\n|\\n/).filter((line) => WARNING.test(line) && !CODE_FRAME.test(line));
   return [...new Set(lines.filter((line) => !known.includes(messageOf(line))))];
 }
 

@@ -52,7 +52,8 @@ export const NEEDS = [
 /** Loads each loader as its dependant would, and notes what it got. `hoisted` is what a config in the root gets. */
 const PROBE = `const { createRequire } = require("node:module");
 const found = ${JSON.stringify(NEEDS)}.map(([dependant, loader]) => {
-  const load = createRequire(require.resolve(dependant + "/package.json"));
+  const from = dependant.endsWith("old-kit") ? createRequire(require.resolve("./apps/site/package.json")) : require;
+  const load = createRequire(from.resolve(dependant + "/package.json"));
   const { name, version } = load(loader + "/package.json");
   return typeof load(loader) === "function" && name + "@" + parseInt(version);
 });
@@ -74,7 +75,6 @@ export function projectFiles(fields: object): Files {
       ...fields,
       devDependencies: {
         "@loadwright/new-kit": "1.0.0",
-        "@loadwright/old-kit": "1.0.0",
         "css-loader": "^7.1.0",
         "style-loader": "^4.0.0",
         webpack,
@@ -84,7 +84,12 @@ export function projectFiles(fields: object): Files {
       name: "site",
       version: "1.0.0",
       private: true,
-      devDependencies: { "css-loader": "^6.8.0", urls: "npm:url-loader@^4.1.0", webpack },
+      devDependencies: {
+        "@loadwright/old-kit": "1.0.0",
+        "css-loader": "^6.8.0",
+        urls: "npm:url-loader@^4.1.0",
+        webpack,
+      },
     }),
     "postinstall.cjs": "process.exitCode = process.env.BREAK_INSTALL ? 1 : 0;\n",
     "probe.cjs": PROBE,

@@ -14,23 +14,23 @@ export interface InstalledProject {
   variables: Variables;
 }
 
+const NOT_COMMITTED = ["node_modules", ".pnp.cjs", ".yarn", "backup.json"];
 const STOCK = NEEDS.map((need) => need[2]);
 const SWAPPED = NEEDS.map((need) => need[3]);
 
 /** The life of one project, in order: each check starts where the last one ended. */
 export async function swapChecks({ dir, setup, swapCommand, variables }: InstalledProject): Promise<Check[]> {
   const swap = (...flags: string[]): Promise<string> => run(dir, [...swapCommand, ...flags], variables);
-  const manager = (...args: string[]): Promise<string> => run(dir, [setup.program, ...args], variables);
   const has = (file: string): boolean => fs.existsSync(path.join(dir, file));
-  const read = (file: string): string => fs.readFileSync(path.join(dir, file), "utf8");
+  const read = (file: string, folder = dir): string => fs.readFileSync(path.join(folder, file), "utf8");
   const watched = ["package.json", "apps/site/package.json", "pnpm-workspace.yaml", setup.lockFile].filter(has);
   const texts = (): Files => Object.fromEntries(watched.map((file) => [file, read(file)]));
   const original = texts();
   const { hoisted } = await probe();
 
-  async function probe(): Promise<{ found: string[]; hoisted: unknown[] }> {
-    await manager("run", "probe");
-    return JSON.parse(read("found.json"));
+  async function probe(folder = dir): Promise<{ found: string[]; hoisted: unknown[] }> {
+    await run(folder, [setup.program, "run", "probe"], variables);
+    return JSON.parse(read("found.json", folder));
   }
 
   async function assertInstalled(found: string[]): Promise<void> {
@@ -58,18 +58,30 @@ export async function swapChecks({ dir, setup, swapCommand, variables }: Install
       assert.match(report, /^style-loader +1\.3\.0 +@loadwright\/old-kit +left alone: we cover 2 to 4$/m);
       assert.match(report, /^sass-loader +16\.0\.0 .* left alone: bundled in @loadwright\/new-kit$/m);
       assert.match(read("package.json"), /^\t"private": true,$/m);
-      assert.match(watched.slice(0, -1).map(read).join(""), /picocolors"?: "?1\.1\.1/);
+      assert.match(
+        watched
+          .slice(0, -1)
+          .map((file) => read(file))
+          .join(""),
+        /picocolors"?: "?1\.1\.1/,
+      );
     },
 
-    async "a second run changes nothing, and a clean install gives the same"() {
+    async "a second run changes nothing"() {
       const swapped = texts();
       assert.match(await swap(), /nothing has changed/);
-      for (const name of ["node_modules", "apps/site/node_modules", ".pnp.cjs", ".yarn"]) {
-        fs.rmSync(path.join(dir, name), { recursive: true, force: true });
-      }
-      await manager(...setup.cleanInstall);
       assert.deepEqual(texts(), swapped);
-      await assertInstalled(SWAPPED);
+    },
+
+    async "a checkout at another path installs from the lock file"() {
+      const moved = `${dir}-moved`;
+      const isCommitted = (file: string): boolean => !NOT_COMMITTED.includes(path.basename(file));
+      fs.cpSync(dir, moved, { recursive: true, filter: isCommitted });
+      // Only npm, and only for tarballs, has paths that the swap must write anew.
+      if (setup.program === "npm" && read("package.json").includes("file:")) await run(moved, swapCommand, variables);
+      await run(moved, [setup.program, ...setup.cleanInstall], variables);
+      assert.deepEqual((await probe(moved)).found, SWAPPED);
+      for (const file of watched) assert.ok(!read(file, moved).includes(`${dir}/`), `${file} has the old path`);
     },
 
     async "undoes to the byte"() {

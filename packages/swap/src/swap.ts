@@ -52,9 +52,7 @@ export async function swap(options: Options = {}): Promise<string> {
   const edits = targets.map((target) => editOf(target, unswapped, source));
   const tarballs = [...source.tarballs.keys()];
   const isUpToDate =
-    edits.length === earlier.length &&
-    editsInForce(texts, edits).length === edits.length &&
-    tarballs.every((name) => listTarballs(root).includes(name));
+    editsInForce(texts, edits).length === edits.length && tarballs.every((name) => listTarballs(root).includes(name));
   if (isInstalled && isUpToDate && !verdicts.some(isStillToSwap)) {
     return `${tableOfVerdicts(verdicts, "Became")}\n\nThere is nothing to swap: nothing has changed.`;
   }

@@ -31,13 +31,10 @@ async function remainingCopies(project: Project, edits: Edit[]): Promise<string[
 /** Goes back to the published loaders, and gives the report. */
 export async function undo(options: Options = {}): Promise<string> {
   const project = openProject(options);
-  const { root, files, manager } = project;
+  const { root } = project;
   const recorded = readRecord(root);
   if (recorded.length === 0) return "This project is not swapped: there is nothing to undo.";
-  const manifests = readTexts(
-    root,
-    files.filter((file) => file !== manager.lockFile),
-  );
+  const manifests = readTexts(root, project.manifests);
   const edits = editsInForce(manifests, recorded);
   if (options.dryRun) return `${tableOfEdits(edits, "Would become")}\n\nThis was a dry run: nothing has changed.`;
 

@@ -90,7 +90,7 @@ describe("the table", () => {
       "markdown-loader": "left alone: the project has it only as a peer",
       "postcss-loader": "left alone: bundled in kit",
       "sass-loader": "left alone: ours does not run node-sass",
-      "style-loader": "left alone: your own override names it",
+      "style-loader": "left alone: your own override is in the way",
     });
   });
 

@@ -37,7 +37,11 @@ export async function runCommand(command: string[], cwd: string): Promise<void> 
       throw new SwapError(`"${shown}" could not be started: ${error.message}`);
     });
     if (child.killed) throw new SwapError(`"${shown}" was interrupted.`);
-    if (code !== 0) throw new SwapError(`"${shown}" failed. Its own messages are above.`);
+    if (code !== 0) {
+      throw new SwapError(
+        `"${shown}" failed, as it says above. If it needs flags, add them to the swap's after a "--".`,
+      );
+    }
   } finally {
     for (const signal of SIGNALS) process.off(signal, stop);
   }

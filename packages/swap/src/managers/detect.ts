@@ -6,6 +6,7 @@ import { SwapError } from "../swap-error.ts";
 import type { Manager } from "./manager.ts";
 import { NPM_STATE } from "./npm-lock.ts";
 import { npm } from "./npm.ts";
+import { PNPM_LOCK } from "./pnpm-lock.ts";
 import { pnpm, PNPM_STATE } from "./pnpm.ts";
 import { yarn } from "./yarn.ts";
 
@@ -22,7 +23,7 @@ const SIGNS = [
   ["node_modules/.yarn-state.yml", "yarn"],
   ["node_modules/.yarn-integrity", "yarn"],
   [NPM_STATE, "npm"],
-  ["pnpm-lock.yaml", "pnpm"],
+  [PNPM_LOCK, "pnpm"],
   ["yarn.lock", "yarn"],
   ["bun.lock", "bun"],
   ["bun.lockb", "bun"],

@@ -3,10 +3,9 @@ import type { Need } from "../installed/copy.ts";
 
 export interface NeedOfMajor extends Need {
   major: string;
+  /** Whether another major is installed under the same name. */
+  hasRivals: boolean;
 }
-
-/** The ways to point a need at another package: in the dependant's own manifest, or in the root's overrides. */
-export type Route = "dependency" | "override";
 
 export type PackageTest = (name: string, version: string) => boolean;
 
@@ -18,11 +17,9 @@ export interface Manager {
   overrides: Place;
   /** The names of the packages that overrides replace. */
   overriddenIn(overrides: Record<string, unknown>): string[];
-  /** The narrowest key that reaches a need, or nothing if it takes no override. */
-  overrideKey(need: NeedOfMajor): string | undefined;
-  /** Without this, a direct need is a dependency and any other an override. `namesakes` includes the need. */
-  routesOf?(need: NeedOfMajor, namesakes: NeedOfMajor[]): Route[];
-  /** Runs before an install that is to replace these packages. */
+  /** The keys within the overrides that reach a need, or nothing if it takes no override. */
+  overrideKeys(need: NeedOfMajor): string[] | undefined;
+  /** Clears the way for an install that is to replace these packages. */
   evict?(isChosen: PackageTest): void;
   needsAbsolutePaths?: boolean;
 }

@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isObject } from "../files/places.ts";
-import { isDirect } from "../installed/copy.ts";
 import { withoutRange, type Manager } from "./manager.ts";
 import { evictFromNpm } from "./npm-lock.ts";
 
@@ -20,14 +19,8 @@ export function npm(root: string): Manager {
     installCommand: ["npm", "install", "--include=dev", "--no-audit", "--no-fund"],
     overrides: { file: "package.json", keys: ["overrides"] },
     overriddenIn,
-    overrideKey: ({ name, major }) => `${name}@${major}`,
-    // A dependency on a tarball has no range, so the first override of its name catches it, whatever the major.
-    // The root's own comes first, and must say the same. A workspace keeps its range where it could be caught wrongly.
-    routesOf(need, namesakes) {
-      if (namesakes.every(isDirect)) return ["dependency"];
-      const isSafe = need.member === root || namesakes.every(({ major }) => major === need.major);
-      return isDirect(need) && isSafe ? ["dependency", "override"] : ["override"];
-    },
+    // A tarball has no range, so of several overrides of its name npm takes the nearest, whatever the major.
+    overrideKeys: ({ dependant, name, major, hasRivals }) => [...(hasRivals ? [dependant] : []), `${name}@${major}`],
     evict: (isChosen) => evictFromNpm(root, lockFile, isChosen),
     // npm looks for an override's tarball from the folder of each dependant.
     needsAbsolutePaths: true,

@@ -4,6 +4,7 @@ import { readTexts } from "../files/texts.ts";
 import { PNPM_SETTINGS } from "../project/workspaces.ts";
 import { throughNpx, versionOnPath } from "./command.ts";
 import { withoutRange, type Manager } from "./manager.ts";
+import { dropFormerTarballs, PNPM_LOCK } from "./pnpm-lock.ts";
 
 export const PNPM_STATE = "node_modules/.modules.yaml";
 
@@ -20,13 +21,16 @@ export function pnpm(root: string, declaredVersion?: string): Manager {
   // pnpm 11 reads overrides only from its settings, and 10 from one of the two places.
   const inSettings = { file: PNPM_SETTINGS, keys: ["overrides"] };
   const usesSettings = !version || semver.major(version) >= 11 || valueAt(texts, inSettings) !== undefined;
+  const overrides = usesSettings ? inSettings : { file: "package.json", keys: ["pnpm", "overrides"] };
   return {
     name: "pnpm",
-    lockFile: "pnpm-lock.yaml",
+    lockFile: PNPM_LOCK,
     installCommand: [...command, "install", "--no-frozen-lockfile"],
-    overrides: usesSettings ? inSettings : { file: "package.json", keys: ["pnpm", "overrides"] },
-    overriddenIn: (overrides) => Object.keys(overrides).map((key) => withoutRange(key.split(PARENT_SEPARATOR).at(-1)!)),
-    overrideKey: ({ dependant, name, range, major }) =>
+    overrides,
+    evict: () => dropFormerTarballs(root, overrides),
+    overriddenIn: (given) => Object.keys(given).map((key) => withoutRange(key.split(PARENT_SEPARATOR).at(-1)!)),
+    overrideKeys: ({ dependant, name, range, major }) => [
       semver.validRange(range) ? `${dependant}>${name}@${major}` : `${dependant}>${name}`,
+    ],
   };
 }

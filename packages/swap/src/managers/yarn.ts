@@ -22,7 +22,7 @@ function classic(command: string[]): Manager {
     ...COMMON,
     name: "Yarn 1",
     installCommand: [...command, "install", "--non-interactive", "--production=false"],
-    overrideKey: (need) => (isPeer(need) ? undefined : `**/${need.dependant}/${need.name}`),
+    overrideKeys: (need) => (isPeer(need) ? undefined : [`**/${need.dependant}/${need.name}`]),
   };
 }
 
@@ -31,7 +31,7 @@ function berry(command: string[]): Manager {
     ...COMMON,
     name: "Yarn",
     installCommand: [...command, "install", "--no-immutable"],
-    overrideKey: (need) => (isPeer(need) ? undefined : `${need.name}@${need.range}`),
+    overrideKeys: (need) => (isPeer(need) ? undefined : [`${need.name}@${need.range}`]),
   };
 }
 

@@ -4,8 +4,8 @@ import { majorOf, replacementOf } from "../replacements.ts";
 
 export interface Circumstances {
   root: string;
-  /** The packages that the user's own overrides replace. */
-  overridden: string[];
+  /** Whether one of the user's own overrides decides what the copy is. */
+  isOverridden: boolean;
 }
 
 /** A range, a tag, an alias or a catalog's entry. Anything else has a protocol or a path. */
@@ -22,13 +22,13 @@ function unmetPeer({ loader, peers }: Copy): string | undefined {
 }
 
 /** Why a copy must be left alone, if it must. */
-export function obstacleTo(copy: Copy, { root, overridden }: Circumstances): string | undefined {
+export function obstacleTo(copy: Copy, { root, isOverridden }: Circumstances): string | undefined {
   if (copy.bundledBy) return `bundled in ${copy.bundledBy}`;
   const majors = replacementOf(copy.loader)!.loadwright.majors.map(String);
   if (!majors.includes(majorOf(copy.version ?? ""))) {
     return `we cover ${majors.length > 1 ? `${majors[0]} to ${majors.at(-1)}` : `only ${majors[0]}`}`;
   }
-  if (copy.needs.some(({ name }) => overridden.includes(name))) return "your own override names it";
+  if (isOverridden) return "your own override is in the way";
   const fork = copy.needs.find(({ range }) => !isFromRegistry(range));
   if (fork) return `it comes from ${fork.range}`;
   if (copy.needs.some((need) => need.member === root && isPeer(need))) return "the project has it only as a peer";

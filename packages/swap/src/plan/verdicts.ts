@@ -1,10 +1,10 @@
 import { idOf, isObject, valueAt } from "../files/places.ts";
 import type { Texts } from "../files/texts.ts";
 import { isDirect, type Copy, type Need } from "../installed/copy.ts";
-import type { Manager } from "../managers/manager.ts";
-import { manifestFileOf, type Project } from "../project/project.ts";
+import type { Project } from "../project/project.ts";
 import { majorOf } from "../replacements.ts";
 import { concerns, type Edit } from "./edit.ts";
+import { dependencyPlaceOf, placesOf } from "./need-places.ts";
 import { obstacleTo } from "./obstacles.ts";
 
 /** What becomes of a copy. With neither field it is ours by the user's own doing. */
@@ -15,52 +15,51 @@ export interface Verdict {
   obstacle?: string;
 }
 
-/** One key of an override cannot send one copy to ours and another one elsewhere. */
-function withoutClashes(verdicts: Verdict[], manager: Manager): Verdict[] {
-  const keysOf = ({ needs, version = "", bundledBy }: Copy): string[] =>
-    needs
-      .filter((need) => !bundledBy && !isDirect(need))
-      .flatMap((need) => manager.overrideKey({ ...need, major: majorOf(version) }) ?? []);
+/** One override cannot send one copy to ours and another one elsewhere. */
+function withoutClashes(verdicts: Verdict[], project: Project): Verdict[] {
+  const copies = verdicts.map(({ copy }) => copy);
+  const idsOf = ({ copy }: Verdict): string[] => placesOf(copy, copies, project).map(idOf);
   const aimOf = ({ stockVersion }: Verdict): string | undefined => stockVersion && majorOf(stockVersion);
   const clashes = (one: Verdict, other: Verdict): boolean =>
-    aimOf(one) !== aimOf(other) && keysOf(one.copy).some((key) => keysOf(other.copy).includes(key));
+    aimOf(one) !== aimOf(other) && idsOf(one).some((id) => idsOf(other).includes(id));
 
-  const clashing = verdicts.find(
-    (one) =>
-      one.stockVersion && verdicts.some((other) => (other.stockVersion ?? other.obstacle) && clashes(one, other)),
-  );
+  const judged = verdicts.filter(({ stockVersion, obstacle }) => stockVersion ?? obstacle);
+  const clashing = judged.find((one) => one.stockVersion && judged.some((other) => clashes(one, other)));
   if (!clashing) return verdicts;
-  const left = { copy: clashing.copy, obstacle: `${manager.name} cannot tell it from another copy` };
-  return withoutClashes(verdicts.with(verdicts.indexOf(clashing), left), manager);
+  const left = { copy: clashing.copy, obstacle: `${project.manager.name} cannot tell it from another copy` };
+  return withoutClashes(verdicts.with(verdicts.indexOf(clashing), left), project);
+}
+
+/** The copies that stand under a published name, with the ranges that they had before an earlier swap. */
+function asDeclared(copies: Copy[], root: string, earlier: Edit[]): Copy[] {
+  const asItWas = (need: Need): Need => {
+    const id = isDirect(need) && idOf(dependencyPlaceOf(need, root));
+    return { ...need, range: earlier.find((edit) => idOf(edit) === id)?.before ?? need.range };
+  };
+  return copies
+    .map((copy) => ({ ...copy, needs: copy.needs.filter(({ name }) => !name.startsWith("@loadwright/")).map(asItWas) }))
+    .filter(({ needs, bundledBy }) => needs.length > 0 || bundledBy);
 }
 
 /** Judges the project as it would be without an earlier swap, whose edits `unswapped` lacks. */
-export function judgeCopies(copies: Copy[], project: Project, unswapped: Texts, earlier: Edit[]): Verdict[] {
+export function judgeCopies(installed: Copy[], project: Project, unswapped: Texts, earlier: Edit[]): Verdict[] {
   const { root, manager } = project;
+  const copies = asDeclared(installed, root, earlier);
   const overrides = valueAt(unswapped, manager.overrides);
   const overridden = isObject(overrides) ? manager.overriddenIn(overrides) : [];
 
-  const asItWas = (need: Need): Need => {
-    const place = need.member && idOf({ file: manifestFileOf(root, need.member), keys: [need.field, need.name] });
-    return { ...need, range: earlier.find((edit) => idOf(edit) === place)?.before ?? need.range };
-  };
-  const judge = (copy: Copy): Verdict => {
-    const isItsEdit = (edit: Edit): boolean => concerns(edit, copy.loader, copy.version);
-    if (copy.isOurs) return { copy, stockVersion: earlier.find(isItsEdit)?.stockVersion };
-    const obstacle = obstacleTo(copy, { root, overridden });
-    return obstacle ? { copy, obstacle } : { copy, stockVersion: copy.version };
-  };
-  return withoutClashes(
-    copies
-      // One of ours under its own name replaces nothing.
-      .map((copy) => ({
-        ...copy,
-        needs: copy.needs.filter(({ name }) => !name.startsWith("@loadwright/")).map(asItWas),
-      }))
-      .filter(({ needs, bundledBy }) => needs.length > 0 || bundledBy)
-      .map(judge),
-    manager,
-  );
+  const verdicts = copies.map((copy): Verdict => {
+    const { isOurs, loader, version } = copy;
+    if (isOurs) return { copy, stockVersion: earlier.find((edit) => concerns(edit, loader, version))?.stockVersion };
+    // Ours would go inside the dependant's override, where a plain version has no room for it.
+    const isBlocked = placesOf(copy, copies, project).some(
+      ({ file, keys }) => typeof valueAt(unswapped, { file, keys: keys.slice(0, -1) }) === "string",
+    );
+    const isOverridden = isBlocked || copy.needs.some(({ name }) => overridden.includes(name));
+    const obstacle = obstacleTo(copy, { root, isOverridden });
+    return obstacle ? { copy, obstacle } : { copy, stockVersion: version };
+  });
+  return withoutClashes(verdicts, project);
 }
 
 export function isStillToSwap({ copy, stockVersion }: Verdict): boolean {

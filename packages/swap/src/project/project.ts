@@ -9,7 +9,9 @@ export interface Project extends Workspaces {
   manager: Manager;
   /** The whole command that installs. */
   installCommand: string[];
-  /** Every file that the swap or its install may change, from the root. */
+  /** The files that have dependencies or overrides, from the root. */
+  manifests: string[];
+  /** The manifests, and what an install changes. */
   files: string[];
 }
 
@@ -20,12 +22,14 @@ export function manifestFileOf(root: string, member: string): string {
 export function openProject({ folder = ".", installArguments = [] }: Options): Project {
   const { root, members } = findWorkspaces(path.resolve(folder));
   const manager = detectManager(root);
-  const manifests = members.map((member) => manifestFileOf(root, member));
+  const manifests = [...new Set([...members.map((member) => manifestFileOf(root, member)), manager.overrides.file])];
   return {
     root,
     members,
     manager,
     installCommand: [...manager.installCommand, ...installArguments],
-    files: [...new Set([...manifests, manager.overrides.file, manager.lockFile])],
+    manifests,
+    // npm also updates a yarn.lock that it finds.
+    files: [...new Set([...manifests, manager.lockFile, "yarn.lock"])],
   };
 }
