@@ -30,11 +30,18 @@ function differingFacts(stock: Facts, swapped: Facts): string[] {
     .map((key) => `${key} was ${shown(stock[key])}, and is ${shown(swapped[key])}`);
 }
 
-/** Numbers are times, counts and process ids. A message counts as known under another label or at another position. */
+/** Numbers are times, counts and process ids. Storybook wraps its lines in a box. */
+function wordsOf(text: string): string {
+  return text
+    .replaceAll(/\d+(\s[AP]M)?/g, "0")
+    .replaceAll(/[\s│]+/g, " ")
+    .trim();
+}
+
+/** A message counts as known under another label or at another position. */
 function newWarningsIn(output: string, stockOutput: string): string[] {
-  const withoutNumbers = (text: string): string => text.replaceAll(/\d+(\s[AP]M)?/g, "0");
-  const known = withoutNumbers(stockOutput);
-  const messageOf = (line: string): string => withoutNumbers(line).trim().split(": ").at(-1)!;
+  const known = wordsOf(stockOutput);
+  const messageOf = (line: string): string => wordsOf(line).split(": ").at(-1)!;
   // Docusaurus prints a warning as JSON, with its line breaks escaped.
   const lines = output.split(/\n|\\n/).filter((line) => WARNING.test(line) && !CODE_FRAME.test(line));
   return [...new Set(lines.filter((line) => !known.includes(messageOf(line))))];

@@ -24,6 +24,9 @@ export interface Setup {
 
 const OWN_OVERRIDE = { picocolors: "1.1.1" };
 
+/** pnpm and Yarn hold back a package that is only minutes old. */
+const JUST_PUBLISHED = "@loadwright/*";
+
 const npmrc = ({ general, ours }: Registries): Files => ({
   ".npmrc": `registry=${general}\n@loadwright:registry=${ours}\n`,
 });
@@ -44,7 +47,11 @@ const PNPM = {
   cleanInstall: ["install", "--frozen-lockfile"],
 };
 
-const PNPM_SETTINGS = "# Our apps.\npackages: [ 'apps/*' ]\nupdateNotifier: false\nminimumReleaseAge: 0\n";
+const PNPM_SETTINGS = `# Our apps.
+packages: [ 'apps/*' ]
+updateNotifier: false
+minimumReleaseAgeExclude: ["${JUST_PUBLISHED}"]
+`;
 
 const YARN = { program: "yarn", lockFile: "yarn.lock", fields: { resolutions: OWN_OVERRIDE } };
 
@@ -61,7 +68,7 @@ function berry(linker: string): Omit<Setup, "name" | "routes"> {
         enableHardenedMode: false,
         // The shared cache knows a package by its version, and ours keep theirs from one run to the next.
         globalFolder: "../yarn-cache",
-        npmMinimalAgeGate: 0,
+        npmPreapprovedPackages: [JUST_PUBLISHED],
         npmRegistryServer: general,
         npmScopes: { loadwright: { npmRegistryServer: ours } },
         unsafeHttpWhitelist: [new URL(ours).hostname],
