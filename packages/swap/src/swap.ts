@@ -1,6 +1,6 @@
 import { valueAt } from "./files/places.ts";
 import { readTexts, type Texts } from "./files/texts.ts";
-import { checkSwapped } from "./install/check.ts";
+import { checkSwapped, notesOnLostPeers } from "./install/check.ts";
 import { installWith } from "./install/reinstall.ts";
 import { allOrNothing } from "./install/transaction.ts";
 import { surveyInstalled } from "./installed/survey.ts";
@@ -58,15 +58,15 @@ export async function swap(options: Options = {}): Promise<string> {
   }
 
   const backup = earlier.length === 0 ? texts : readBackup(project);
-  let reported = verdicts;
-  await allOrNothing(project, edits, async () => {
+  const outcome = await allOrNothing(project, edits, async () => {
     addTarballs(root, source.tarballs);
     await installWith(project, { ...withEdits(unswapped, edits, ({ after }) => after), ...recordOf(edits) }, edits);
-    const outcome = judgeCopies((await surveyInstalled(project)).copies, project, unswapped, edits);
-    checkSwapped(verdicts, outcome);
-    if (!isInstalled) reported = outcome;
+    const after = judgeCopies((await surveyInstalled(project)).copies, project, unswapped, edits);
+    checkSwapped(verdicts, after);
+    return after;
   });
   writeBackup(project, backup);
   keepTarballs(root, tarballs);
-  return `${tableOfVerdicts(reported, "Became")}\n\n${closingWords(project, edits, source)}`;
+  const table = tableOfVerdicts(isInstalled ? verdicts : outcome, "Became");
+  return [table, "", ...notesOnLostPeers(verdicts, outcome), closingWords(project, edits, source)].join("\n");
 }

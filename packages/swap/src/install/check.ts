@@ -16,15 +16,16 @@ function isSameNeed(a: Need, b: Need): boolean {
   return a.dependant === b.dependant && a.dependantVersion === b.dependantVersion && a.name === b.name;
 }
 
-/** A peer that was installed only because the published loader required it. */
-function lostPeers(before: Verdict[], after: Verdict[]): string[] {
-  const peersOf = (verdicts: Verdict[], loader: string): string[] =>
-    verdicts.flatMap(({ copy }) => (copy.loader === loader ? Object.keys(copy.peers) : []));
-  return [...new Set(after.map(({ copy }) => copy.loader))].flatMap((loader) =>
-    Object.keys(replacementOf(loader)!.peerDependencies)
-      .filter((peer) => peersOf(before, loader).includes(peer) && !peersOf(after, loader).includes(peer))
-      .map((peer) => `${loader} no longer finds ${peer}: add that to your own dependencies, and swap again`),
-  );
+/** Names the peers that were installed only because a published loader required them, where ours does not. */
+export function notesOnLostPeers(before: Verdict[], after: Verdict[]): string[] {
+  const peersOf = (verdicts: Verdict[]): string[] =>
+    verdicts.flatMap(({ copy: { loader, peers } }) =>
+      Object.keys(peers).filter((peer) => peer in replacementOf(loader)!.peerDependencies),
+    );
+  const kept = peersOf(after);
+  return [...new Set(peersOf(before))]
+    .filter((peer) => !kept.includes(peer))
+    .map((peer) => `${peer} came only with the published loaders, and is gone. If you use it, add it yourself.`);
 }
 
 /** Package managers pass over an override in silence, or apply it too widely. */
@@ -42,7 +43,6 @@ export function checkSwapped(before: Verdict[], after: Verdict[]): void {
     ...outcomesOf(after)
       .filter(hasChangedMajor)
       .map(({ need, version }) => `${need.dependant} gets ${need.name} ${version}, another major than it had`),
-    ...lostPeers(before, after),
   ];
   if (faults.length > 0) throw new SwapError(["The install went wrong:", ...faults].join("\n  "));
 }

@@ -8,7 +8,11 @@ import { SwapError } from "../swap-error.ts";
 import { reinstallWithout } from "./reinstall.ts";
 
 /** Does work that makes or takes back `edits`. If it fails, the project is put back as it was. */
-export async function allOrNothing(project: Project, edits: Edit[], work: () => Promise<void>): Promise<void> {
+export async function allOrNothing<Result>(
+  project: Project,
+  edits: Edit[],
+  work: () => Promise<Result>,
+): Promise<Result> {
   const { root, files, manager } = project;
   const texts = readTexts(root, [...files, RECORD]);
   const tarballs = listTarballs(root);
@@ -16,7 +20,7 @@ export async function allOrNothing(project: Project, edits: Edit[], work: () => 
   const isInstallAsItWas = async (): Promise<boolean> => isDeepStrictEqual(await surveyInstalled(project), installed);
 
   try {
-    await work();
+    return await work();
   } catch (error) {
     writeTexts(root, texts);
     // What made the first install fail, such as a script, may fail this one too, after it has done its work.
