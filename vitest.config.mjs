@@ -1,5 +1,5 @@
 import os from "node:os";
-import { defineConfig } from "vitest/config";
+import { defaultExclude, defineConfig } from "vitest/config";
 
 /** These load users' configs and plugins into the process, or start servers, so each file gets a process of its own. */
 const STATEFUL =
@@ -25,7 +25,7 @@ export default defineConfig({
         test: {
           name: "shared",
           include: ["{packages/*,integration}/test/**/*.test.ts"],
-          exclude: [STATEFUL],
+          exclude: [...defaultExclude, STATEFUL],
           isolate: false,
         },
       },
