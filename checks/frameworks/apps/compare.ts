@@ -15,7 +15,7 @@ export function assertSound({ pages }: Observation): void {
     assert.deepEqual(valuesOf("font Showcase normal normal"), ["loaded"], `${page} lacks the font`);
     assert.deepEqual(valuesOf("#card border-top-left-radius"), ["6px"], `${page} lacks the CSS Module`);
     assert.deepEqual(valuesOf("#badge color"), ["rgb(0, 110, 60)"], `${page} lacks the Sass Module`);
-    assert.deepEqual(valuesOf("#themed color"), ["rgb(40, 60, 120)"], `${page} lacks the Sass`);
+    assert.deepEqual(valuesOf("#themed margin-top"), ["10px"], `${page} lacks the Sass`);
     assert.ok(
       valuesOf("naturalWidth").includes("80") && !valuesOf("naturalWidth").includes("0"),
       `${page} lacks an image`,
