@@ -61,7 +61,10 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
   it("repeats the warnings of every loader from the cache", async () => {
     const files = everyFile();
     for (const end of ["txt", "js", "tpl", "jsonc", "html", "md", "css", "pcss", "scss", "less"]) {
-      files[`src/a.${end}`] = Buffer.from(`${files[`src/a.${end}`]}\n/* é */`, "latin1");
+      // A stray byte in a comment would give no warning.
+      const stray = end === "js" ? '"é";' : end.endsWith("ss") ? 'i { content: "é" }' : "é";
+      const text = end === "jsonc" ? '{ "é": 1 }' : `${files[`src/a.${end}`]}\n${stray}`;
+      files[`src/a.${end}`] = Buffer.from(text, "latin1");
     }
     const project = bundler.createProject(files);
     const first = await buildCached(project, everyRule(bundler));

@@ -13,7 +13,8 @@ it.each(loaders)("$name is a function under every path that others use", async (
   const from = createRequire(path.join(dir, "package.json"));
   const loader = from(manifest.name);
   expect(loader).toBeTypeOf("function");
-  expect(manifest.name.endsWith("style-loader") ? typeof loader.pitch : loader.raw).toBeOneOf(["function", true]);
+  const { raw, pitch } = from(`${manifest.name}/dist/index.js`);
+  expect([loader.raw, loader.pitch]).toEqual([raw, pitch]);
   for (const subpath of ["dist/cjs.js", "dist/cjs"]) expect(from(`${manifest.name}/${subpath}`)).toBe(loader);
   for (const subpath of ["dist/index.js", "dist/index"])
     expect(from(`${manifest.name}/${subpath}`).default).toBe(loader);

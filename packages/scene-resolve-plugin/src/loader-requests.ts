@@ -1,3 +1,4 @@
+import path from "node:path";
 import { escapeRequestPath, watchLookup, type LoaderContext, type Resolver } from "@loadwright/loader-kit";
 import type { ModuleFactory } from "./host-types.ts";
 import type { VariantFinder } from "./variant-finder.ts";
@@ -13,6 +14,10 @@ export function redirectGetResolve(loader: LoaderContext, factory: ModuleFactory
     const resolver = factory.getResolver("normal", options ?? {});
 
     async function findVariant(folder: string, request: string): Promise<string | undefined> {
+      // Sass asks in this way for a file beside the importing one. Such a file has no variants, so a variant can use its base.
+      if (options?.dependencyType === "sass" && path.isAbsolute(request) && request.startsWith(folder + path.sep)) {
+        return undefined;
+      }
       const choice = await finder.choose([resolver], { request, folder, issuer: loader.resourcePath });
       if (!choice) return undefined;
       watchLookup(loader, choice);

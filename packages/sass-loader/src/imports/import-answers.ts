@@ -35,6 +35,12 @@ function keyOf({ url, fromImport, folders }: ImportRequest): string {
   return [fromImport, isFileUrl(url) ? fileURLToPath(url) : url, ...folders].join("\0");
 }
 
+/** A plugin that picks among variants gives `theme.acme.scss` another "theme" than it gives to other files. */
+function asksForNamesake(loader: LoaderContext, { url }: ImportRequest): boolean {
+  const stemOf = (file: string): string => path.basename(file).replace(/^_|\..*/g, "");
+  return stemOf(url) === stemOf(entryFile(loader));
+}
+
 function readFile(loader: LoaderContext, file: string): Promise<Buffer | string> {
   return new Promise((resolve, reject) => {
     const files: LoaderContext["fs"] = loader.fs ?? fs;
@@ -71,11 +77,12 @@ export class ImportAnswers {
 
   async ask(request: ImportRequest): Promise<Answer> {
     const key = keyOf(request);
-    let answer = this.own.get(key) ?? (this.shared.has(key) ? await this.shared.get(key) : undefined);
+    const shared = asksForNamesake(this.loader, request) ? undefined : this.shared;
+    let answer = this.own.get(key) ?? (shared?.has(key) ? await shared.get(key) : undefined);
     if (!answer) {
       const work = this.lastWork.then(() => this.answer(request));
       this.lastWork = work;
-      this.shared.set(key, work.then(ifShareable));
+      shared?.set(key, work.then(ifShareable));
       answer = await work;
     }
     this.own.set(key, answer);
