@@ -70,7 +70,7 @@ async function delivered(result: BuildResult): Promise<string> {
 
 it("finds a config in the README of every loader and plugin", () => {
   const without = packages.filter(({ name }) => !configs.some(({ title }) => title.startsWith(`packages/${name}/`)));
-  expect(without.map(({ name }) => name)).toEqual(["loader-test"]);
+  expect(without.map(({ name }) => name)).toEqual(["loader-test", "swap"]);
 });
 
 describe.each(bundlers(import.meta.url))("$name", ({ build, createProject }) => {

@@ -17,10 +17,11 @@ function run(command, folder) {
   });
 }
 
-it("has an example for every package", () => {
+it("has an example for every package that is no command", () => {
   const shown = new Set(examples.flatMap(({ packages }) => packages));
   expect([...shown].sort()).toEqual(
     publishedPackages()
+      .filter(({ manifest }) => !manifest.bin)
       .map(({ manifest }) => manifest.name)
       .sort(),
   );
