@@ -31,7 +31,9 @@ const css = ["css-loader"];
 
 export const growth: Record<string, Workload> = {
   "many-files": { ...workloads.modules!, title: "1,000 CSS Modules", files: (scale) => cssModules(1000 * scale) },
-  "css-line": oneFile("1 MB of a CSS Module on one line", "input.module.css", css, (scale) => fill(RULE, scale)),
+  "css-line": oneFile("400 KB of a CSS Module on one line", "input.module.css", css, (scale) =>
+    fill(RULE, 0.39 * scale),
+  ),
   "data-uri": oneFile(
     "A 1 MB data URI",
     "input.css",
@@ -55,8 +57,8 @@ export const growth: Record<string, Workload> = {
   html: oneFile("1 MB of HTML on one line", "input.html", ["html-loader"], (scale) =>
     fill('<p class="a">Some <b>text</b></p>', scale),
   ),
-  markdown: oneFile("1 MB of Markdown", "input.md", ["markdown-loader"], (scale) =>
-    fill("## Title\n\nSome *text* with `code`.\n\n", scale),
+  markdown: oneFile("400 KB of Markdown", "input.md", ["markdown-loader"], (scale) =>
+    fill("## Title\n\nSome *text* with `code`.\n\n", 0.39 * scale),
   ),
   comments: oneFile("1 MB of JavaScript to strip", "input.js", ["raw-loader", "strip-comments-loader"], (scale) =>
     fill("run(1); /* note */ ", scale),
