@@ -10,6 +10,13 @@ const OPTIONAL =
   /^(CHANGELOG\.md|(client|server)\.d\.cts|(lib\/)?index\.js|dist\/(runtime\/)?[\w.-]+\.js|dist\/cjs\.d\.ts|dist\/types\/.+\.d\.ts)$/;
 const ATTW = "checks/node_modules/@arethetypeswrong/cli/dist/index.js";
 
+function isDeliberate(message: Message): boolean {
+  // publint reads the entry for a rule's query as a pattern of file names.
+  if (message.code === "EXPORTS_GLOB_NO_MATCHED_FILES") return message.path.at(-1)!.endsWith("?*");
+  // Only a bundler reads browser code. Marked as an ES module, it would not survive a rule that makes CommonJS of it.
+  return message.code === "FILE_INVALID_FORMAT" && /^\.?\/dist\/runtime\//.test(message.args.actualFilePath ?? "");
+}
+
 export async function checkTarball(tarball: string): Promise<void> {
   const files = (await run(root, "tar", "-tzf", tarball)).trim().split("\n");
   const names = files.map((file) => file.replace("package/", ""));
@@ -19,12 +26,9 @@ export async function checkTarball(tarball: string): Promise<void> {
 
   const pack = { tarball: new Uint8Array(fs.readFileSync(tarball)).buffer };
   const { messages, pkg } = await publint({ pack, level: "warning", strict: true });
-  // publint reads the entry for a rule's query as a pattern of file names.
-  const isAboutQuery = ({ code, path }: Message): boolean =>
-    code === "EXPORTS_GLOB_NO_MATCHED_FILES" && path.at(-1)!.endsWith("?*");
-  const complaints = messages.filter((message) => !isAboutQuery(message)).map((message) => formatMessage(message, pkg));
+  const complaints = messages.filter((message) => !isDeliberate(message)).map((message) => formatMessage(message, pkg));
   assert.deepEqual(complaints, []);
-  const { bin, peerDependencies, peerDependenciesMeta } = pkg as Manifest;
+  const { bin, exports, peerDependencies, peerDependenciesMeta } = pkg as Manifest;
   for (const bundler of bin ? [] : ["webpack", "@rspack/core"]) {
     assert.ok(
       peerDependencies?.[bundler] && peerDependenciesMeta?.[bundler]?.optional,
@@ -33,5 +37,8 @@ export async function checkTarball(tarball: string): Promise<void> {
   }
 
   // The packages that are no loaders are ES modules, which every supported Node can `require`.
-  await runNode(root, ATTW, tarball, "--no-definitely-typed", "--ignore-rules", "cjs-resolves-to-esm");
+  const rules = ["--no-definitely-typed", "--ignore-rules", "cjs-resolves-to-esm"];
+  // The other subpaths are the published loaders' deep paths, which have no types there either.
+  const typed = Object.keys(exports).filter((subpath) => typeof exports[subpath] !== "string");
+  await runNode(root, ATTW, tarball, ...rules, "--entrypoints", ...typed);
 }

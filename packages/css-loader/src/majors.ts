@@ -21,6 +21,8 @@ export interface Behaviour {
   conditionsAreMedia: boolean;
   /** Whether an `@import` with a `webpackIgnore` comment moves to an entry of its own, rather than stay in the text. */
   movesIgnoredImports: boolean;
+  /** The file in dist/runtime that puts a source map into a list's text. */
+  mapRuntime: "sourceMaps" | "cssWithMappingToString";
 }
 
 const before7: Partial<Behaviour> = {
@@ -41,12 +43,14 @@ export const behaviour: Behaviour = behaviourOfMajor<Behaviour>(
     tildePrefersPackage: false,
     conditionsAreMedia: false,
     movesIgnoredImports: true,
+    mapRuntime: "sourceMaps",
   },
   {
     6: before7,
     5: {
       ...before7,
       olderSpellings: true,
+      mapRuntime: "cssWithMappingToString",
       templates: "file-loader",
       autoTakesIcss: false,
       importsAssets: true,

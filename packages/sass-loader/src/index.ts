@@ -36,8 +36,6 @@ export default defineLoader(async (loader, input) => {
   const content = applyEdits(compiled.css, edits);
   if (!compiled.map) return { content, meta };
   const retraced = await retraceEntry(compiled.map, entry, entryFile(loader));
-  const map = edits.length
-    ? await mapEdits({ source: compiled.css, map: retraced }, edits, entryFile(loader))
-    : retraced;
+  const map = edits.length ? mapEdits({ source: compiled.css, map: retraced }, edits, entryFile(loader)) : retraced;
   return { content, map: { ...map, sourceRoot: "" }, meta };
 });

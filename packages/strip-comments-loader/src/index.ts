@@ -1,5 +1,5 @@
 import { applyEdits, decodeText, defineLoader, locateTextErrors } from "@loadwright/loader-kit";
-import { joinDenseEdits, mapEditsSync, readOptions } from "@loadwright/loader-kit";
+import { joinDenseEdits, mapEdits, readOptions } from "@loadwright/loader-kit";
 import { MAX_SOURCE_BYTES } from "./comment.ts";
 import { isKept } from "./keep.ts";
 import { languageOf, syntaxOf } from "./languages.ts";
@@ -24,7 +24,7 @@ export default defineLoader(async (loader, { content, map, meta }) => {
   if (unwanted.length === 0) return { content: source, map, meta };
 
   const edits = joinDenseEdits(source, syntax.remove(source, unwanted));
-  const mapped = loader.sourceMap || map ? mapEditsSync(input, edits, loader.resourcePath) : undefined;
+  const mapped = loader.sourceMap || map ? mapEdits(input, edits, loader.resourcePath) : undefined;
   // `meta` is dropped: it can hold a syntax tree that still has the comments.
   return { content: applyEdits(source, edits), map: mapped };
 });

@@ -1,5 +1,5 @@
 import { applyEdits, cssCharset, decodeText, defineCallbackLoader, Diagnostic } from "@loadwright/loader-kit";
-import { diagnosticAtOffset, displayPath, mapEditsSync, readOptions, TextError } from "@loadwright/loader-kit";
+import { diagnosticAtOffset, displayPath, mapEdits, readOptions, TextError } from "@loadwright/loader-kit";
 import type { LoaderContext, SourceMap } from "@loadwright/loader-kit";
 import { collectChanges, type Changes } from "./changes.ts";
 import { optionsSchema, type Options } from "./options.ts";
@@ -33,7 +33,7 @@ export default defineCallbackLoader((loader, { content, map, meta }) => {
   for (const step of stepsOf(options)) {
     const { edits, hasMatch } = changesOf(step, loader, current);
     if (edits.length > 0) {
-      const mapped = loader.sourceMap || map ? mapEditsSync(current, edits, loader.resourcePath) : undefined;
+      const mapped = loader.sourceMap || map ? mapEdits(current, edits, loader.resourcePath) : undefined;
       current = { source: applyEdits(current.source, edits), map: mapped };
     } else if (step.strict) {
       const cause = hasMatch ? `replacing ${step.label} changes nothing` : `could not find ${step.label}`;

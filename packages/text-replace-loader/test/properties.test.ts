@@ -30,7 +30,7 @@ it("maps every kept character back to itself", async () => {
     const edits = editsOf(source, search, replace).filter(({ start, end, text }) => text !== source.slice(start, end));
     const [before, after] = [source.split("\n"), applyEdits(source, edits).split("\n")];
     const mapped = new Set();
-    eachMapping(new TraceMap(await mapEdits({ source }, edits, "/a.js")), (mapping) => {
+    eachMapping(new TraceMap(mapEdits({ source }, edits, "/a.js")), (mapping) => {
       const character = after[mapping.generatedLine - 1][mapping.generatedColumn];
       if (character === undefined || character === "x") return;
       mapped.add(character);

@@ -21,11 +21,10 @@ import { sheetKey } from "./sheet-key.ts";
 
 const LIST = "___CSS_LOADER_EXPORT___";
 const STYLE_SHEET = "___CSS_LOADER_STYLE_SHEET___";
-const MAP_RUNTIME = behaviour.olderSpellings ? "cssWithMappingToString" : "sourceMaps";
 
 const RUNTIMES = {
   API: runtimeRequest(new URL("runtime/api.js", import.meta.url)),
-  API_SOURCEMAP: runtimeRequest(new URL(`runtime/${MAP_RUNTIME}.js`, import.meta.url)),
+  API_SOURCEMAP: runtimeRequest(new URL(`runtime/${behaviour.mapRuntime}.js`, import.meta.url)),
   EXTERNALS: runtimeRequest(new URL("runtime/externalImports.js", import.meta.url)),
   GET_URL: runtimeRequest(new URL("runtime/getUrl.js", import.meta.url)),
 };

@@ -84,10 +84,10 @@ export async function buildSourceMap(
   const { resourcePath } = loader;
   refuseHugeMap(loader, sheet);
   let map = input.map ?? (await annotatedMap(loader, sheet.mapUrl));
-  if (sheet.expansion.length > 0) map = await mapEdits({ source: input.source, map }, sheet.expansion, resourcePath);
-  map = await mapEdits({ source: sheet.text, map }, edits, resourcePath, sheet.locations);
+  if (sheet.expansion.length > 0) map = mapEdits({ source: input.source, map }, sheet.expansion, resourcePath);
+  map = mapEdits({ source: sheet.text, map }, edits, resourcePath, sheet.locations);
   if (finishing.length > 0) {
-    map = await mapEdits({ source: edited, map }, finishing, resourcePath, pointsAfter(edits, sheet.locations));
+    map = mapEdits({ source: edited, map }, finishing, resourcePath, pointsAfter(edits, sheet.locations));
   }
   const { sourcesContent, ...rest } = map;
   const sources = map.sources.map((source) => projectUrl(loader, source));

@@ -13,6 +13,6 @@ export async function withLostUrlsMended(
   if (edits.length === 0) return result;
   return {
     content: applyEdits(source, edits),
-    map: map && (await mapEdits({ source, map }, edits, loader.resourcePath)),
+    map: map && mapEdits({ source, map }, edits, loader.resourcePath),
   };
 }

@@ -86,7 +86,7 @@ export function applyEdits(source: string, edits: readonly Edit[]): string {
  * The map of `applyEdits(source, edits)`, chained onto the incoming map. It has a mapping at every word or,
  * for a smaller map, at the given offsets.
  */
-export function mapEditsSync(
+export function mapEdits(
   input: { source: string; map?: SourceMap | undefined },
   edits: readonly Edit[],
   resourcePath: string,
@@ -104,8 +104,4 @@ export function mapEditsSync(
   });
   const own = { version: 3, sources: [resourcePath], sourcesContent: [input.source], names: [], mappings };
   return composeMaps(own, input.map, resourcePath);
-}
-
-export async function mapEdits(...details: Parameters<typeof mapEditsSync>): Promise<SourceMap> {
-  return mapEditsSync(...details);
 }
