@@ -13,6 +13,8 @@ const ATTW = "checks/node_modules/@arethetypeswrong/cli/dist/index.js";
 function isDeliberate(message: Message): boolean {
   // publint reads the entry for a rule's query as a pattern of file names.
   if (message.code === "EXPORTS_GLOB_NO_MATCHED_FILES") return message.path.at(-1)!.endsWith("?*");
+  // dist/index.js has the form that it has in the published loaders. The main file is dist/cjs.js.
+  if (message.code === "CJS_WITH_ESMODULE_DEFAULT_EXPORT") return message.path.at(-1)!.startsWith("./dist/*");
   // Only a bundler reads browser code. Marked as an ES module, it would not survive a rule that makes CommonJS of it.
   return message.code === "FILE_INVALID_FORMAT" && /^\.?\/dist\/runtime\//.test(message.args.actualFilePath ?? "");
 }
