@@ -15,7 +15,7 @@ import { usePackage, useStyleChain, useTypes } from "./use-package.ts";
 const BUNDLERS = ["webpack", "@rspack/core"];
 const OLD_NAMES = ["style-loader", "css-loader", "url-loader"];
 /** These declare the same files, so a project takes the client types of one. */
-const DECLARE_IMAGES = ["file-loader", "image-loader", "url-loader"];
+const DECLARE_IMAGES = ["file-loader", "image-loader", "svg-inline-loader", "url-loader"];
 const names = publishedPackages().map(({ name }) => name);
 const peersOf = (name: string): string[] => fixtureOf(name).peers ?? [];
 
