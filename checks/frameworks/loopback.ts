@@ -23,7 +23,9 @@ export async function whileServing<Result>(folder: string, use: (origin: string)
   const serve = sirv(folder, { dev: true });
   const server = http.createServer((request, response) =>
     // Chromium asks for an icon by itself.
-    serve(request, response, () => response.writeHead(request.url === "/favicon.ico" ? 204 : 404).end()),
+    serve(request, response, () => {
+      response.writeHead(request.url === "/favicon.ico" ? 204 : 404).end();
+    }),
   );
   try {
     return await use(`http://${HOST}:${await listen(server)}`);
