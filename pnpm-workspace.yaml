@@ -38,6 +38,7 @@ catalog:
   "@types/html-minifier-terser": ^7.0.2
   "@types/jsdom": ^21.1.7
   "@types/mime-types": ^2.1.4
+  "@types/semver": ^7.7.0
   "@types/ws": ^8.18.1
   acorn: ^8.19.2
   acorn-walk: ^8.3.5
@@ -111,6 +112,7 @@ catalog:
   sass-loader: 16.0.8
   sass-loader-12: npm:sass-loader@12.6.0
   shiki: ^4.6.1
+  sirv: ^3.0.2
   source-map-loader: 5.0.0
   source-map-loader-3: npm:source-map-loader@3.0.2
   string-replace-loader: 3.3.0
