@@ -63,6 +63,9 @@ catalogs:
     '@types/mime-types':
       specifier: ^2.1.4
       version: 2.1.4
+    '@types/semver':
+      specifier: ^7.7.0
+      version: 7.8.0
     '@types/ws':
       specifier: ^8.18.1
       version: 8.18.2
@@ -282,6 +285,9 @@ catalogs:
     shiki:
       specifier: ^4.6.1
       version: 4.6.1
+    sirv:
+      specifier: ^3.0.2
+      version: 3.0.2
     source-map-loader:
       specifier: 5.0.0
       version: 5.0.0
@@ -688,7 +694,7 @@ importers:
         specifier: 'catalog:'
         version: 10.7.1(postcss@8.5.35)
       handlebars:
-        specifier: 4.7.10
+        specifier: 'catalog:'
         version: 4.7.10
       html-webpack-plugin:
         specifier: 'catalog:'
@@ -718,7 +724,7 @@ importers:
         specifier: 'catalog:'
         version: 4.6.1
       sirv:
-        specifier: ^3.0.2
+        specifier: 'catalog:'
         version: 3.0.2
       webpack:
         specifier: 'catalog:'
@@ -2618,7 +2624,7 @@ importers:
         specifier: workspace:*
         version: link:../loader-test
       '@types/semver':
-        specifier: ^7.7.0
+        specifier: 'catalog:'
         version: 7.8.0
 
   packages/text-replace-loader:
