@@ -30,12 +30,16 @@ const compiler = (create.rspack ?? create)({
   ...workload.config({ side, bundler, dir, loadExtractPlugin }),
 });
 
+/** On Linux, `maxRSS` starts at the size of the process that started this one. */
+function peakKb(): number {
+  const status = process.platform === "linux" ? fs.readFileSync("/proc/self/status", "utf8") : "";
+  return Number(/^VmHWM:\s*(\d+)/m.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+}
+
 function finish(error: Error | null, stats?: webpack.Stats, rebuildMs?: number): void {
   const errors = error ? [error.message] : stats!.compilation.errors.map(({ message }) => message.slice(0, 1000));
   compiler.close(() =>
-    console.log(
-      JSON.stringify({ errors, rebuildMs, peakMb: process.resourceUsage().maxRSS / 1024 } satisfies BuildReport),
-    ),
+    console.log(JSON.stringify({ errors, rebuildMs, peakMb: peakKb() / 1024 } satisfies BuildReport)),
   );
 }
 
