@@ -58,6 +58,7 @@ export async function swapChecks({ dir, setup, swapCommand, variables }: Install
       assert.match(report, /^style-loader +1\.3\.0 +@loadwright\/old-kit +left alone: we cover 2 to 4$/m);
       assert.match(report, /^sass-loader +16\.0\.0 .* left alone: bundled in @loadwright\/new-kit$/m);
       assert.match(read("package.json"), /^\t"private": true,$/m);
+      assert.match(read(".loadwright/.gitignore"), /^!\*\.tgz$/m);
       assert.match(
         watched
           .slice(0, -1)

@@ -17,7 +17,7 @@ function isCondition(value: unknown): boolean {
   return value instanceof RegExp || ["boolean", "string", "function"].includes(typeof value);
 }
 
-function checkLayer(name: string, condition: unknown): void {
+function checkLayer(name: string, condition: unknown, earlier: readonly string[]): void {
   const fail = (reason: string): never => {
     throw new Diagnostic(`${optionsSchema.packageName}: ${reason}`);
   };
@@ -26,6 +26,11 @@ function checkLayer(name: string, condition: unknown): void {
       `"layers" has the key ${inspect(name)}, which cannot name a layer. Use ASCII names such as "app" or "app.base".`,
     );
   }
+  const parent = earlier.find((one) => name.startsWith(`${one}.`));
+  if (parent)
+    fail(
+      `"layers" has "${name}" after "${parent}", but a layer always wins over those inside it. Put "${name}" first.`,
+    );
   if (!isCondition(condition)) {
     fail(
       `"layers.${name}" must be a boolean, a path, a RegExp, a function or an array of them, not ${inspect(condition)}.`,
@@ -43,7 +48,8 @@ function meets(file: string, condition: LayerCondition, name: string): boolean {
 export function layerOfFile(layers: Record<string, LayerCondition> | undefined, file: string): FileLayer | undefined {
   if (!layers) return undefined;
   const entries = Object.entries(layers);
-  for (const [name, condition] of entries) checkLayer(name, condition);
+  const names = Object.keys(layers);
+  for (const [index, [name, condition]] of entries.entries()) checkLayer(name, condition, names.slice(0, index));
   const [name] = entries.find(([candidate, condition]) => meets(file, condition, candidate)) ?? [];
-  return name === undefined ? undefined : { name, order: `@layer ${Object.keys(layers).join(", ")};` };
+  return name === undefined ? undefined : { name, order: `@layer ${names.join(", ")};` };
 }

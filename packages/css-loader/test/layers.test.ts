@@ -20,6 +20,29 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
       config: { plugins: how === "injected" ? [] : [new bundler.CssExtractPlugin()], ...config },
     });
 
+  it.skipIf(noBrowser).each([
+    ["one tag", { loader: STYLE, options: { injectType: "singletonStyleTag" } }],
+    ["adopted sheets", { loader: STYLE, options: { injectType: "adoptedStyleSheet" } }],
+    ["the published style-loader", "style-loader"],
+  ])("keeps an external @import, and in its layer's place, with %s", async (_, injector) => {
+    const result = await bundler.build({
+      files: {
+        "index.js": 'import "./base.css"; import "./a.css";',
+        "base.css": "p{color:red}",
+        "a.css": "@import url(data:text/css,p%7Bcolor:green%7D);",
+      },
+      rules: [{ test: /\.css$/, use: [injector, { loader: CSS, options: { layers } }] }],
+    });
+    const page = await result.open({ body: "<p></p>" });
+    await expect.poll(() => page.style("p", "color")).toBe(GREEN);
+  });
+
+  it("refuses a layer that is listed after the one around it", async () => {
+    const files = { "index.js": 'import "./a.css";', "a.css": "" };
+    const { errors } = await deliver("injected", files, { layers: { app: /a/, "app.theme": true } });
+    expect(errors).toEqual([expect.stringContaining('Put "app.theme" first')]);
+  });
+
   describe.skipIf(noBrowser).each(["injected", "extracted"])("%s", (how) => {
     it("a later chunk wins neither with a vendor's rule nor with a repeated base", async () => {
       const files = {

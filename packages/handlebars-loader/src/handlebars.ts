@@ -1,5 +1,5 @@
 // The parts of Handlebars that the loader uses. Its own types leave the compiler and the lexer out.
-import { findModule, loadPeer, type LoaderContext } from "@loadwright/loader-kit";
+import { findPeer, loadPeer, type LoaderContext } from "@loadwright/loader-kit";
 import { optionsSchema } from "./options.ts";
 
 export interface SyntaxNode {
@@ -46,5 +46,5 @@ export function loadHandlebars(loader: LoaderContext): Promise<Handlebars> {
 
 /** The runtime of the very copy that compiles, since their versions have to agree. */
 export function ownRuntime(loader: LoaderContext): string {
-  return findModule("handlebars/runtime", [loader.rootContext]) ?? "handlebars/runtime";
+  return findPeer(loader, "handlebars/runtime") ?? "handlebars/runtime";
 }

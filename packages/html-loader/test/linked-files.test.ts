@@ -68,6 +68,19 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, watch, CssExtractPlu
     expect(result.assets).toEqual(["main.js", "out/a.svg", "out/site.css"]);
   });
 
+  it.each(["injected", "extracted"])(
+    "puts a linked sheet's external @import first, with its conditions: %s",
+    async (how) => {
+      const external = "@import url(https://cdn.test/a.css) layer(b) screen;";
+      const files = { "site.pcss": `@layer a, b;@import "base.pcss";${external}`, "base.pcss": "b{top:0}" };
+      const first = how === "injected" ? "@loadwright/style-loader" : CssExtractPlugin.loader;
+      const rules = [{ test: /\.pcss$/, use: [first, "@loadwright/css-loader"] }];
+      const config = { plugins: how === "injected" ? [] : [new CssExtractPlugin()] };
+      const result = await build(page('<link rel="stylesheet" href="site.pcss">', { files, rules, config }));
+      expect(result.text("out/site.css")).toContain(`@layer a, b;${external}b{top:0}`);
+    },
+  );
+
   describe('the source type "css"', () => {
     const options = { sources: CSS_SOURCES };
 

@@ -16,6 +16,7 @@ const read = (query) => readOptions({ query }, schema);
 it.each([
   ["", { limit: 5 }],
   ["?limit=100&name=100", { limit: 100, name: "100" }],
+  ["?name=rgb(1,2,3),limit=7", { limit: 7, name: "rgb(1,2,3)" }],
   ["?deep,-limit", { deep: true, limit: false }],
   ["?name=a%20b+c&list[]=x&list[]=y", { limit: 5, name: "a b+c", list: ["x", "y"] }],
   ['?{"deep":{"mode":"fast"}}', { limit: 5, deep: { mode: "fast" } }],

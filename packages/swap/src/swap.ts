@@ -1,3 +1,4 @@
+import semver from "semver";
 import { valueAt } from "./files/places.ts";
 import { readTexts, type Texts } from "./files/texts.ts";
 import { checkSwapped, notesOnLostPeers } from "./install/check.ts";
@@ -29,8 +30,15 @@ function closingWords({ manager }: Project, edits: Edit[], { tarballs }: Source)
   return `${done}\n${manager.name} needs the tarballs' absolute paths: where the project has another path, run the swap again.`;
 }
 
+/** npm only warns about `engines`, and the build would then fail inside a loader. */
+function requireSupportedNode(version: string): void {
+  if (semver.satisfies(version, "^20.19.0 || >=22.12.0", { includePrerelease: true })) return;
+  throw new SwapError(`Loadwright needs Node 20.19, or 22.12 and later, but this is ${version}. Nothing has changed.`);
+}
+
 /** Swaps every copy that we can stand in for, and gives the report. */
 export async function swap(options: Options = {}): Promise<string> {
+  requireSupportedNode(process.version);
   const project = openProject(options);
   const { root, files, manager } = project;
   const texts = readTexts(root, files);

@@ -68,7 +68,7 @@ describe("the table", () => {
           loadwright: { replaces: "babel-loader" },
         },
         "@loadwright/url-loader": { loadwright: { replaces: "url-loader" } },
-        "css-loader": { version: "5.2.7", peerDependencies: { webpack: "^4 || ^5" } },
+        "css-loader": { version: "5.2.7" },
         "html-loader": { version: "1.3.2" },
         "less-loader": { version: "12.0.0" },
         "markdown-loader": { version: "8.0.0" },
@@ -89,7 +89,7 @@ describe("the table", () => {
       "less-loader": "left alone: it comes from github:shop/less-loader",
       "markdown-loader": "left alone: the project has it only as a peer",
       "postcss-loader": "left alone: bundled in kit",
-      "sass-loader": "left alone: ours does not run node-sass",
+      "sass-loader": "left alone: ours is not tested with node-sass",
       "style-loader": "left alone: your own override is in the way",
     });
   });

@@ -125,7 +125,10 @@ export function standardModule(
   const api = head.runtime("API");
   const list = `var ${LIST} = ${api}(${sheet.map ? head.runtime("API_SOURCEMAP") : ""});\n`;
   let imports = importsCode(head, options, sheet);
-  if (sheet.imports.some((entry) => listed(conditionArguments(entry)) !== "") && mayBeExtracted(loader)) {
+  if (
+    sheet.imports.some((entry) => listed(conditionArguments(entry)) !== "") &&
+    (options.layers || mayBeExtracted(loader))
+  ) {
     imports += `${head.runtime("EXTERNALS")}(${LIST});\n`;
   }
   const key = stringLiteral(sheetKey(loader, settings !== undefined));

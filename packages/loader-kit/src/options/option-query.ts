@@ -24,8 +24,22 @@ function parseJson5(text: string): unknown {
   }
 }
 
+/** A comma parts two options, unless what follows is no option, as in `additionalData=$c:rgb(1,2,3);`. */
+function splitOptions(text: string, { fields, open }: OptionsSchema): string[] {
+  const startsOption = (piece: string): boolean => Object.hasOwn(fields, piece.replace(/^[+-]|(?:\[\])?=.*/gs, ""));
+  return text.split("&").flatMap((part) => {
+    const options: string[] = [];
+    for (const piece of part.split(",")) {
+      const continuesValue = !open && options.at(-1)?.includes("=") && !startsOption(piece);
+      options.push(continuesValue ? `${options.pop()},${piece}` : piece);
+    }
+    return options.filter(Boolean);
+  });
+}
+
 /** Reads `?{json5:1}`, and `?flag&-other&name=value&list[]=a`, where a comma may stand for `&`. */
-export function parseOptionQuery(query: string, { packageName, fields }: OptionsSchema): unknown {
+export function parseOptionQuery(query: string, schema: OptionsSchema): unknown {
+  const { packageName, fields } = schema;
   const text = query.slice(1);
   if (text.startsWith("{")) {
     try {
@@ -35,7 +49,7 @@ export function parseOptionQuery(query: string, { packageName, fields }: Options
     }
   }
   const options = new Map<string, unknown>();
-  for (const part of text.split(/[&,]/).filter(Boolean)) {
+  for (const part of splitOptions(text, schema)) {
     const equals = part.indexOf("=");
     if (equals < 0) {
       options.set(unescape(part.replace(/^[+-]/, "")), !part.startsWith("-"));

@@ -1,4 +1,4 @@
-import { isExternal, textOf } from "./item-text.ts";
+import { isExternal, isLayerOrder, textOf } from "./item-text.ts";
 import type { Item, Settings, Slot, UseOptions } from "./registry.ts";
 import { styleTag } from "./style-tag.ts";
 import { targetOf } from "./target.ts";
@@ -12,8 +12,9 @@ function rootOf(settings: Settings, options: UseOptions): Document | ShadowRoot 
 }
 
 export function adoptedSheet(settings: Settings, options: UseOptions, first: Item): Slot {
-  // A constructed sheet cannot hold an @import, and old browsers have none.
-  if (isExternal(first) || !document.adoptedStyleSheets) return styleTag(settings, options);
+  // A constructed sheet cannot hold an @import, and old browsers have none. Tags come before adopted sheets, so the
+  // order of layers has to be in one too.
+  if (isExternal(first) || isLayerOrder(first[1]) || !document.adoptedStyleSheets) return styleTag(settings, options);
   var root = rootOf(settings, options);
   // Only the document that made a sheet can adopt it.
   var sheet = new ((root.ownerDocument || root).defaultView || window).CSSStyleSheet();

@@ -5,6 +5,11 @@ export function isExternal(item: Item): boolean {
   return /^@import url\((?:"[^"]*"|[^)]*)\)[^;{]*;$/.test(item[1]);
 }
 
+/** Whether CSS is only statements that put cascade layers in order. */
+export function isLayerOrder(css: string): boolean {
+  return /^(?:@layer [^{;]*;)+$/.test(css);
+}
+
 /** An item's CSS under its conditions. */
 export function textOf(item: Item): string {
   var css = item[1];

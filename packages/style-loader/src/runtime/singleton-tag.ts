@@ -1,5 +1,5 @@
 import { addElement, removeNode } from "./elements.ts";
-import { isExternal, textOf } from "./item-text.ts";
+import { isExternal, isLayerOrder, textOf } from "./item-text.ts";
 import type { Item, Settings, Slot, UseOptions } from "./registry.ts";
 import { styleTag } from "./style-tag.ts";
 import { targetOf } from "./target.ts";
@@ -13,6 +13,13 @@ interface Singleton {
 var pageSingleton: Singleton | undefined;
 var byTarget: WeakMap<Node, Singleton> | undefined;
 
+/** An `@import` at the top would otherwise be the first to name its layer, and so make it the weakest. */
+function raiseLayerOrder(element: HTMLElement): void {
+  (Array.prototype.slice.call(element.childNodes) as Text[]).reverse().forEach(function (node) {
+    if (isLayerOrder(node.data)) element.insertBefore(node, element.firstChild);
+  });
+}
+
 export function singletonTag(settings: Settings, options: UseOptions, first: Item): Slot {
   var target = targetOf(options);
   var singleton = target ? (byTarget = byTarget || new WeakMap()).get(target) : pageSingleton;
@@ -23,6 +30,7 @@ export function singletonTag(settings: Settings, options: UseOptions, first: Ite
     else pageSingleton = singleton;
   }
   var element = singleton.element;
+  if (isExternal(first) && / layer\(/.test(textOf(first))) raiseLayerOrder(element);
   var text = element.insertBefore(document.createTextNode(""), isExternal(first) ? singleton.afterImports : null);
   return {
     node: isExternal(first) ? undefined : text,

@@ -33,8 +33,10 @@ function dependenciesOf(manifest: Manifest, isMember: boolean): Pick<Need, "fiel
 
 function copyOf({ folder, manifest, bundledBy }: Package, locate: Locate): Copy | undefined {
   const loader = manifest.loadwright?.replaces ?? manifest.name ?? "";
-  if (!replacementOf(loader)) return undefined;
-  const peers = Object.keys(manifest.peerDependencies ?? {}).flatMap((name) => {
+  const replacement = replacementOf(loader);
+  if (!replacement) return undefined;
+  // Some published loaders name no bundler among their peers.
+  const peers = Object.keys({ ...replacement.peerDependencies, ...manifest.peerDependencies }).flatMap((name) => {
     const peer = locate(name, folder);
     const version = peer && readManifest(peer)?.version;
     return version ? [[name, version] as const] : [];

@@ -14,8 +14,11 @@ const PARENT_SEPARATOR = /(?<![ |@])>/;
 export function pnpm(root: string, declaredVersion?: string): Manager {
   const texts = readTexts(root, [PNPM_SETTINGS, PNPM_STATE]);
   const installer = valueAt(texts, { file: PNPM_STATE, keys: ["packageManager"] });
-  const onPath = versionOnPath("pnpm", root);
-  const version = onPath ?? declaredVersion ?? semver.coerce(String(installer))?.version;
+  const wanted = semver.coerce(declaredVersion ?? String(installer))?.version;
+  const found = versionOnPath("pnpm", root);
+  // Another major would rewrite the lock file, and read its overrides from another place.
+  const onPath = found && (!wanted || semver.major(found) === semver.major(wanted)) ? found : undefined;
+  const version = onPath ?? wanted;
   const command = onPath ? ["pnpm"] : throughNpx(`pnpm@${version ?? "latest"}`, "pnpm");
 
   // pnpm 11 reads overrides only from its settings, and 10 from one of the two places.

@@ -14,7 +14,8 @@ function isFromRegistry(range: string): boolean {
 }
 
 function unmetPeer({ loader, peers }: Copy): string | undefined {
-  if ("node-sass" in peers && !("sass" in peers || "sass-embedded" in peers)) return "ours does not run node-sass";
+  if ("node-sass" in peers && !("sass" in peers || "sass-embedded" in peers))
+    return "ours is not tested with node-sass";
   const unmet = Object.entries(replacementOf(loader)!.peerDependencies).find(
     ([name, range]) => name in peers && !semver.satisfies(peers[name]!, range, { includePrerelease: true }),
   );

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import path from "node:path";
 import { readText, readTexts, writeTexts, type Texts } from "../files/texts.ts";
 import type { Project } from "../project/project.ts";
-import { BACKUP, IGNORE_LIST } from "./state-folder.ts";
+import { BACKUP, IGNORE_LIST, RECORD } from "./state-folder.ts";
 
 interface Backup {
   swappedHash?: string;
@@ -33,8 +33,10 @@ export function readBackup(project: Project): Texts | undefined {
 }
 
 export function writeBackup(project: Project, texts: Texts | undefined): void {
+  const isSwapped = readText(path.join(project.root, RECORD)) !== null;
   writeTexts(project.root, {
     [BACKUP]: texts ? JSON.stringify({ swappedHash: hashOf(project), texts }) : null,
-    [IGNORE_LIST]: texts ? `${path.basename(BACKUP)}\n` : null,
+    // The usual .gitignore of a Node project has *.tgz, and no other checkout could install without the tarballs.
+    [IGNORE_LIST]: isSwapped ? `${path.basename(BACKUP)}\n!*.tgz\n` : null,
   });
 }
