@@ -24,7 +24,21 @@ function commentsOf(source: string, { comments }: ParsedScript): Comment[] {
   return shebang ? [{ kind: "line", start: 0, end: shebang[0].length }, ...found] : found;
 }
 
+/** The parser hands its whole syntax tree over as one string, which has a greatest length whatever the heap's size. */
+const MAX_WORDS_AND_SIGNS = 6_000_000;
+
+function refuseIfTooDense(source: string): void {
+  if (source.length <= MAX_WORDS_AND_SIGNS) return;
+  let count = 0;
+  for (const { index } of source.matchAll(/\w+|\S/g)) {
+    if (++count <= MAX_WORDS_AND_SIGNS) continue;
+    const limit = MAX_WORDS_AND_SIGNS.toLocaleString("en");
+    throw new TextError(`A script may have ${limit} words and signs. Split it, or exclude it from the rule.`, index);
+  }
+}
+
 async function findComments(source: string, dialect: Dialect): Promise<Comment[]> {
+  refuseIfTooDense(source);
   let firstError: ParsedScript["errors"][number] | undefined;
   for (const lang of READINGS[dialect]) {
     for (const sourceType of ["unambiguous", "commonjs", "module"] as const) {

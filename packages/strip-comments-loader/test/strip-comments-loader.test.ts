@@ -85,6 +85,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ name, build, watch }) => {
     ["a.json", "1 /*", "a.json:1:3: This comment is never closed"],
     ["a.html", "a <!-- b", "a.html:1:3: This comment is never closed"],
     ["a.js", " ".repeat(16 * 2 ** 20 + 1), "larger than 16 MB"],
+    ["a.js", "a;".repeat(3_000_001), "may have 6,000,000 words and signs"],
     ["a.scss", "#{".repeat(5000), "deeper than 1000 levels"],
     ["a.js", `${"[".repeat(200_000)}${"]".repeat(200_000)}`, "nests too deeply"],
   ])("explains what is wrong with %s, case %#", async (file, content, message) => {
