@@ -7,12 +7,11 @@ const STATEFUL =
 
 export default defineConfig({
   test: {
-    setupFiles: ["packages/loader-test/test/clean-up.ts"],
+    setupFiles: ["packages/loader-test/test/own-temporary-folder.ts", "packages/loader-test/test/clean-up.ts"],
     // vitest would keep one core free.
     maxWorkers: os.availableParallelism(),
-    reporters: [["default", { summary: false }]],
+    reporters: ["dot"],
     silent: "passed-only",
-    slowTestThreshold: Infinity,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Built packages load through Node itself, as they do for users.

@@ -78,9 +78,12 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
     };
     // The bundlers take what is in node_modules to change only with its version.
     const config = ({ path }) => ({ resolve: { modules: [path("libs"), "node_modules"] } });
-    const watcher = await bundler.watch(asText(files, { implementation }, { config }));
-    expect(await squeezed(watcher.result)).toBe(".a{b:1}.b{b:1}.c{b:1}");
+    const setUp = asText(files, { implementation }, { config });
+    // A watcher may build again of its own accord.
+    await build(setUp);
     expect(ways).toEqual(["sync", "sync", "sync"]);
+    const watcher = await bundler.watch(setUp);
+    expect(await squeezed(watcher.result)).toBe(".a{b:1}.b{b:1}.c{b:1}");
     expect(watcher.result.warnings).toEqual([expect.stringContaining("once")]);
     expect(watcher.result.dependencies.files.filter((file) => file.includes("unused"))).toEqual([]);
     expect(await squeezed(watcher.edit({ "libs/kit/deep/_colors.scss": "$c: 2;" }))).toBe(".a{b:2}.b{b:2}.c{b:2}");
