@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { getHeapStatistics } from "node:v8";
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
 import { ours } from "./setup.ts";
@@ -39,6 +40,16 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
       expect(errors).toEqual([expect.stringMatching(`${file} is larger than \\d+ MB`)]);
     },
   );
+
+  it.each([
+    ["less", "a.less", 1_200_000],
+    ["babel", "a.js", 1_500_000],
+    ["postcss", "a.css", 4_000_000],
+  ])("refuses too many tokens in %s-loader", async (name, file, perTwoGb) => {
+    const limit = perTwoGb * Math.max(1, Math.floor(getHeapStatistics().heap_size_limit / 2 ** 31));
+    const { errors } = await build(bundler.createProject({ [file]: ";".repeat(limit + 1) }), file, ours(name));
+    expect(errors).toEqual([expect.stringContaining(`${file} has more than ${limit.toLocaleString("en")} tokens`)]);
+  });
 
   it.each([
     ["css", "a.css", BLOCKS, ours("css")],

@@ -1,4 +1,4 @@
-import { Diagnostic, displayPath, type LoaderContext } from "@loadwright/loader-kit";
+import { Diagnostic, displayPath, firstPastLimit, type LoaderContext } from "@loadwright/loader-kit";
 
 export const MAX_BYTES: number = 8 * 1024 * 1024;
 
@@ -8,9 +8,7 @@ export const MAX_WORDS_AND_SIGNS = 1_250_000;
 /** Refuses a text that a compiler in this process could not hold in a heap of 2 GB. */
 export function refuseIfTooDense(loader: LoaderContext, text: string): void {
   if (text.length <= MAX_WORDS_AND_SIGNS) return;
-  const pattern = /[\w-]+|[^\s\w]/g;
-  for (let count = 1; pattern.test(text); count++) {
-    if (count <= MAX_WORDS_AND_SIGNS) continue;
+  if (firstPastLimit(text.matchAll(/[\w-]+|[^\s\w]/g), MAX_WORDS_AND_SIGNS)) {
     throw new Diagnostic(
       `${displayPath(loader, loader.resourcePath)} has more than ${MAX_WORDS_AND_SIGNS.toLocaleString("en")} words and signs, the limit with the sass package. Split it, or use sass-embedded.`,
     );

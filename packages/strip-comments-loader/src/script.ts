@@ -1,4 +1,4 @@
-import { TextError, type TextRange } from "@loadwright/loader-kit";
+import { firstPastLimit, TextError, type TextRange } from "@loadwright/loader-kit";
 import type { ParserOptions } from "oxc-parser";
 import type { Comment, Syntax } from "./comment.ts";
 import { parseScript, type ParsedScript } from "./parse-script.ts";
@@ -29,11 +29,13 @@ const MAX_WORDS_AND_SIGNS = 6_000_000;
 
 function refuseIfTooDense(source: string): void {
   if (source.length <= MAX_WORDS_AND_SIGNS) return;
-  let count = 0;
-  for (const { index } of source.matchAll(/\w+|\S/g)) {
-    if (++count <= MAX_WORDS_AND_SIGNS) continue;
+  const excess = firstPastLimit(source.matchAll(/\w+|\S/g), MAX_WORDS_AND_SIGNS);
+  if (excess) {
     const limit = MAX_WORDS_AND_SIGNS.toLocaleString("en");
-    throw new TextError(`A script may have ${limit} words and signs. Split it, or exclude it from the rule.`, index);
+    throw new TextError(
+      `A script may have ${limit} words and signs. Split it, or exclude it from the rule.`,
+      excess.index,
+    );
   }
 }
 
