@@ -38,10 +38,15 @@ export interface BabelResult {
   metadata?: unknown;
   sourceType?: string;
   externalDependencies?: Iterable<string>;
+  /** The object that plugins know as `file.opts`. */
+  options?: object;
 }
+
+export type TreeCache = WeakMap<object, unknown>;
 
 export interface Babel {
   version: string;
+  traverse?: { cache?: { path?: TreeCache; scope?: TreeCache } };
   loadPartialConfigSync(options: BabelOptions): PartialConfig | null;
   loadPartialConfigAsync(options: BabelOptions): Promise<PartialConfig | null>;
   loadOptionsAsync(options: BabelOptions): Promise<BabelOptions | null>;

@@ -5,6 +5,7 @@ import { gainedImports, mayBeCommonJs, moduleFormat } from "./commonjs.ts";
 import { isPluginCrash } from "./errors.ts";
 import { avoidingStaleLocks } from "./plugin-locks.ts";
 import { transformReusingPlugins } from "./resolved-options.ts";
+import { releasingTree } from "./tree-cache.ts";
 
 const MAP_COMMENT = "# sourceMappingURL=";
 
@@ -66,7 +67,9 @@ export async function transform(
   source: string,
   options: BabelOptions,
 ): Promise<BabelResult | null> {
-  const result = await runInFormat(loader, babel, source, options);
+  const runBabel = (): Promise<BabelResult | null> => runInFormat(loader, babel, source, options);
+  // Whoever asks for the tree may go on working with its paths.
+  const result = await (options.ast ? runBabel() : releasingTree(babel, runBabel));
   if (!result) return null;
   const { code, map, ast, metadata, sourceType } = result;
   // An input map may have come without its sources' text.

@@ -1,0 +1,46 @@
+// Babel keeps each node's paths and scope in WeakMaps whose values lead back to their keys. V8's quick collections
+// cannot free such entries, so every finished tree would be copied into the old heap: a tenth of Babel's time.
+// Clearing the maps is no way out, as another tool's Babel run may be halfway through a file.
+import type { Babel, BabelResult, TreeCache } from "./babel-types.ts";
+
+/** A path or a scope. */
+interface TreePart {
+  hub?: { file?: { opts?: unknown } };
+}
+
+type Entry = [cache: TreeCache, node: object, value: unknown];
+
+let added: Entry[] = [];
+let running = 0;
+const watched = new WeakSet<TreeCache>();
+
+function noteAdditions(cache: TreeCache | undefined): void {
+  if (!(cache instanceof WeakMap) || watched.has(cache)) return;
+  watched.add(cache);
+  const set = cache.set.bind(cache);
+  cache.set = (node, value) => {
+    if (running > 0) added.push([cache, node, value]);
+    return set(node, value);
+  };
+}
+
+/** The options object of the Babel run that an entry belongs to. */
+function ownerOf(value: unknown): unknown {
+  const part = (value instanceof Map ? value.values().next().value : value) as TreePart | undefined;
+  return part?.hub?.file?.opts;
+}
+
+/** Runs Babel, then takes that file's tree out of its caches. Where files overlap, some entries stay. */
+export async function releasingTree(babel: Babel, run: () => Promise<BabelResult | null>): Promise<BabelResult | null> {
+  noteAdditions(babel.traverse?.cache?.path);
+  noteAdditions(babel.traverse?.cache?.scope);
+  running++;
+  try {
+    const result = await run();
+    if (result?.options) for (const [cache, node, value] of added) if (ownerOf(value) === result.options) cache.delete(node);
+    return result;
+  } finally {
+    running--;
+    added = [];
+  }
+}
