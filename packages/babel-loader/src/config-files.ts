@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { findModule, foldersUpFrom, isInstalled, lookFor, oncePerBuild, refreshModule } from "@loadwright/loader-kit";
-import { findLocalImports, watchBrowserslist, watchLookup, watchModule } from "@loadwright/loader-kit";
+import { findLocalImports, lookIn, watchBrowserslist, watchLookup, watchModule } from "@loadwright/loader-kit";
 import type { LoaderContext, Lookup } from "@loadwright/loader-kit";
 import type { Babel, BabelOptions, PartialConfig } from "./babel-types.ts";
 import { mergeConfig } from "./merge-config.ts";
@@ -23,12 +23,12 @@ function isConfig(file: string): boolean {
   }
 }
 
-const lookForRootConfig = oncePerBuild((_, folder) => lookFor(ROOT_NAMES.map((name) => path.join(folder, name))));
+const lookForRootConfig = oncePerBuild((_, folder) => lookIn(folder, ROOT_NAMES));
 
 /** The `.babelrc` places from a folder up to its package's. */
 const lookForRelativeConfig = oncePerBuild((loader, folder): Lookup & { configs: string[] } => {
   if (path.basename(folder) === "node_modules") return { files: [], missing: [], configs: [] };
-  const { files, missing } = lookFor(RELATIVE_NAMES.map((name) => path.join(folder, name)));
+  const { files, missing } = lookIn(folder, RELATIVE_NAMES);
   const own = { files, missing, configs: files.filter(isConfig) };
   if (files.some(isManifest) || path.dirname(folder) === folder) return own;
   const above = lookForRelativeConfig(loader, path.dirname(folder));

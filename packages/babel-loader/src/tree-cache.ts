@@ -8,7 +8,11 @@ interface TreePart {
   hub?: { file?: { opts?: unknown } };
 }
 
-type Entry = [cache: TreeCache, node: object, value: unknown];
+interface Entry {
+  cache: TreeCache;
+  node: object;
+  value: unknown;
+}
 
 let added: Entry[] = [];
 let running = 0;
@@ -19,7 +23,7 @@ function noteAdditions(cache: TreeCache | undefined): void {
   watched.add(cache);
   const set = cache.set.bind(cache);
   cache.set = (node, value) => {
-    if (running > 0) added.push([cache, node, value]);
+    if (running > 0) added.push({ cache, node, value });
     return set(node, value);
   };
 }
@@ -37,7 +41,7 @@ export async function releasingTree(babel: Babel, run: () => Promise<BabelResult
   running++;
   try {
     const result = await run();
-    if (result?.options) for (const [cache, node, value] of added) if (ownerOf(value) === result.options) cache.delete(node);
+    if (result?.options) for (const { cache, node, value } of added) if (ownerOf(value) === result.options) cache.delete(node);
     return result;
   } finally {
     running--;

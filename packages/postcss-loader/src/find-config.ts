@@ -1,7 +1,7 @@
 import os from "node:os";
 import path from "node:path";
 import { Diagnostic, displayPath, foldersUpFrom, lookFor, oncePerBuild, moduleFolder } from "@loadwright/loader-kit";
-import { statIfPresent, watchLookup, type LoaderContext, type Lookup } from "@loadwright/loader-kit";
+import { lookIn, statIfPresent, watchLookup, type LoaderContext, type Lookup } from "@loadwright/loader-kit";
 import { behaviour } from "./majors.ts";
 
 const SCRIPTS = [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"];
@@ -29,7 +29,7 @@ const TOP_PLACES = [...new Set(PLACES.map((name) => name.split("/")[0]!))];
 
 function lookInFolder(folder: string): Lookup {
   const hasConfigFolder = statIfPresent(path.join(folder, ".config"))?.isDirectory();
-  return lookFor((hasConfigFolder ? PLACES : TOP_PLACES).map((name) => path.join(folder, name)));
+  return lookIn(folder, hasConfigFolder ? PLACES : TOP_PLACES);
 }
 
 const readManifest = (_: string, text: string): unknown => {

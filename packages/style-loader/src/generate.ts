@@ -52,7 +52,7 @@ function generate(loader: LoaderContext, options: ResolvedOptions, content: Cont
   }
   // Only so does the bundler see that CommonJS uses no more of the runtime.
   if (!esModule) return `${content.code}require(${runtime(loader)}).inject(${content.list});\n${exports}`;
-  return `${head}injector.inject(${content.list});\n${exports}`;
+  return `import { inject } from ${runtime(loader)};\n${content.code}inject(${content.list});\n${exports}`;
 }
 
 /** One module that holds the CSS and injects it, made from the parts that our css-loader hands over. */

@@ -19,7 +19,7 @@ const canBeVariable = (key: string): boolean =>
 
 /** The sheet's names, once its placeholders are bound. Undefined for plain CSS. */
 export function nameExpressions({ names, placeholders }: CompiledSheet): NameExpressions | undefined {
-  return names && Array.from(names, ([key, text]) => [key, placeholders.expressionFor(text)] as const);
+  return names && [...names].map(([key, text]) => [key, placeholders.expressionFor(text)] as const);
 }
 
 /** A statement for each name, which is where typings loaders look for them. */

@@ -68,8 +68,7 @@ export function readSheet(source: string, settings?: ScanSettings): Sheet {
     scanner.names.finish();
     refuseIfTooMany("local names", scanner.names.uses);
     refuseIfTooMany("exported values", [...scanner.values.values()]);
-    return {
-      ...scanned,
+    return Object.assign(scanned, {
       warnings: [...warnings, ...scanner.warnings.map(inInput)],
       importWarnings: scanned.importWarnings.map(inInput),
       text: tokens.source,
@@ -77,7 +76,7 @@ export function readSheet(source: string, settings?: ScanSettings): Sheet {
       inputOffset,
       placeholders,
       module: { names: scanner.names, values: scanner.values, importedFiles: imported.inLoadOrder() },
-    };
+    });
   } catch (error) {
     throw error instanceof TextError ? inInput(error) : error;
   }

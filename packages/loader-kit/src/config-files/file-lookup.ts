@@ -33,6 +33,24 @@ export function lookFor(candidates: readonly string[]): Lookup {
   return lookup;
 }
 
+/** In lower case, as a file system may ignore case. Undefined for a folder that cannot be listed. */
+function namesIn(folder: string): Set<string> | undefined {
+  try {
+    return new Set(fs.readdirSync(folder).map((name) => name.toLowerCase()));
+  } catch {
+    return undefined;
+  }
+}
+
+/** As `lookFor`, for many names in or below a folder that has few of them: one listing rules out the others. */
+export function lookIn(folder: string, names: readonly string[]): Lookup {
+  const present = namesIn(folder);
+  const mayExist = (name: string): boolean => present?.has(name.split("/", 1)[0]!.toLowerCase()) ?? true;
+  const inFolder = (name: string): string => path.join(folder, name);
+  const { files, missing } = lookFor(names.filter(mayExist).map(inFolder));
+  return { files, missing: missing.concat(names.filter((name) => !mayExist(name)).map(inFolder)) };
+}
+
 export function watchLookup(loader: LoaderContext, { files, missing }: Lookup): void {
   for (const file of files) loader.addDependency(file);
   for (const file of missing) loader.addMissingDependency(file);

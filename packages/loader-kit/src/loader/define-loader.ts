@@ -1,4 +1,5 @@
 import type { LoaderContext } from "../host/loader-context.ts";
+import { currentCompilation, isRspack } from "../host/private-fields.ts";
 import { describeCrash } from "../messages/crashes.ts";
 import type { SourceMap } from "../text/source-maps.ts";
 
@@ -36,7 +37,11 @@ function incomingMap(map: unknown): SourceMap | undefined {
 }
 
 function answerLater(loader: LoaderContext, work: Promise<LoaderResult>): void {
-  const done = loader.async();
+  const callback = loader.async();
+  // webpack parses a result inside the callback. Many files through a loader, then many through the parser, is some
+  // 4% quicker than taking turns. Rspack parses on another thread, which must not be kept waiting.
+  const isBatched = currentCompilation(loader) !== undefined && !isRspack(loader);
+  const done: typeof callback = isBatched ? (...answer) => void setImmediate(() => callback(...answer)) : callback;
   work.then(
     (result) => done(null, result.content, result.map, result.meta),
     (error: unknown) => done(describeCrash(loader, error)),
