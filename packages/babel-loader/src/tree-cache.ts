@@ -3,8 +3,7 @@
 // Clearing the maps is no way out, as another tool's Babel run may be halfway through a file.
 import type { Babel, BabelResult, TreeCache } from "./babel-types.ts";
 
-/** A path or a scope. */
-interface TreePart {
+interface NodePath {
   hub?: { file?: { opts?: unknown } };
 }
 
@@ -28,10 +27,10 @@ function noteAdditions(cache: TreeCache | undefined): void {
   };
 }
 
-/** The options object of the Babel run that an entry belongs to. */
+/** The options object of the Babel run that an entry belongs to. An entry holds a node's child paths, or its scope. */
 function ownerOf(value: unknown): unknown {
-  const part = (value instanceof Map ? value.values().next().value : value) as TreePart | undefined;
-  return part?.hub?.file?.opts;
+  const path: unknown = value instanceof Map ? value.values().next().value : (value as { path?: unknown }).path;
+  return (path as NodePath | undefined)?.hub?.file?.opts;
 }
 
 /** Runs Babel, then takes that file's tree out of its caches. Where files overlap, some entries stay. */
@@ -41,7 +40,8 @@ export async function releasingTree(babel: Babel, run: () => Promise<BabelResult
   running++;
   try {
     const result = await run();
-    if (result?.options) for (const { cache, node, value } of added) if (ownerOf(value) === result.options) cache.delete(node);
+    if (result?.options)
+      for (const { cache, node, value } of added) if (ownerOf(value) === result.options) cache.delete(node);
     return result;
   } finally {
     running--;

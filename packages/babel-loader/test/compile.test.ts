@@ -1,12 +1,8 @@
-import fs from "node:fs";
-import { createRequire } from "node:module";
-import path from "node:path";
 import { bundlers } from "@loadwright/loader-test";
 import { parse } from "acorn";
 import { describe, expect, it } from "vitest";
-import { OURS, project, say, valueOf } from "./fixtures.ts";
+import { OURS, project, say, valueOf, withBabel8 } from "./fixtures.ts";
 
-const require = createRequire(import.meta.url);
 const IE_11 = { targets: "ie 11", presets: ["@babel/preset-env"] };
 
 describe.each(bundlers(import.meta.url))("$name", ({ build, createProject }) => {
@@ -77,12 +73,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, createProject }) => 
   );
 
   it("uses the project's own Babel 8", async () => {
-    const home = createProject();
-    fs.mkdirSync(home.path("node_modules/@babel"), { recursive: true });
-    for (const name of ["core", "preset-env"]) {
-      const installed = path.dirname(require.resolve(`babel-${name}-8/package.json`));
-      fs.symlinkSync(installed, home.path(`node_modules/@babel/${name}`), "junction");
-    }
+    const home = withBabel8(createProject());
     const files = {
       "index.js": 'export default ((text) => text)("say");',
       "babel.config.mjs": `export default (api) => (api.cache(true), { plugins: [["./say.cjs", { word: api.version }]] });`,

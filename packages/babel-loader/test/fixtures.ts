@@ -1,3 +1,7 @@
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+
 export const OURS = "@loadwright/babel-loader";
 
 /** The source of a plugin that appends its `word` option to every string that starts with "say". */
@@ -25,3 +29,13 @@ export function project(files = {}, options = {}, { loader = OURS, config = {}, 
 }
 
 export const valueOf = async (result) => (await (await result).run()).default;
+
+/** Installs Babel 8 and its preset-env in a project. */
+export function withBabel8(home) {
+  fs.mkdirSync(home.path("node_modules/@babel"), { recursive: true });
+  for (const name of ["core", "preset-env"]) {
+    const installed = path.dirname(createRequire(import.meta.url).resolve(`babel-${name}-8/package.json`));
+    fs.symlinkSync(installed, home.path(`node_modules/@babel/${name}`), "junction");
+  }
+  return home;
+}
