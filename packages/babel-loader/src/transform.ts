@@ -6,6 +6,7 @@ import { isPluginCrash } from "./errors.ts";
 import { avoidingStaleLocks } from "./plugin-locks.ts";
 import { transformReusingPlugins } from "./resolved-options.ts";
 import { releasingTree } from "./tree-cache.ts";
+import { inTurn } from "./turns.ts";
 
 const MAP_COMMENT = "# sourceMappingURL=";
 
@@ -69,7 +70,7 @@ export async function transform(
 ): Promise<BabelResult | null> {
   const runBabel = (): Promise<BabelResult | null> => runInFormat(loader, babel, source, options);
   // Whoever asks for the tree may go on working with its paths.
-  const result = await (options.ast ? runBabel() : releasingTree(babel, runBabel));
+  const result = await inTurn(options.ast ? runBabel : () => releasingTree(babel, runBabel));
   if (!result) return null;
   const { code, map, ast, metadata, sourceType } = result;
   // An input map may have come without its sources' text.
