@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { skipBrowserTests } from "@loadwright/loader-test";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { startGallery } from "../server/index.ts";
-import { eventually, openGallery } from "./gallery-page.ts";
+import { eventually, exceptCancelledPreviews, openGallery } from "./gallery-page.ts";
 
 async function openCopy(bundler) {
   const original = fileURLToPath(new URL("../../examples/custom-loader", import.meta.url));
@@ -51,7 +51,7 @@ describe.skipIf(await skipBrowserTests()).each(["webpack", "rspack"])("on %s", (
     await shown(".status").toContain("Building");
     edit("palette-loader.js", "for (;;);", 'source += "new red";');
     await shown(".output").toContain("--house-new: red");
-    expect(problems).toEqual([]);
+    expect(exceptCancelledPreviews(problems)).toEqual([]);
 
     await gallery.close();
     await shown("main > .warning").toContain("The server has stopped");

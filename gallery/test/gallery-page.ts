@@ -3,6 +3,10 @@ import { expect } from "vitest";
 
 export const eventually = (read) => expect.poll(read, { timeout: 60_000 });
 
+/** A preview that is replaced while it loads has its requests cancelled. A file that is missing is reported besides. */
+export const exceptCancelledPreviews = (problems) =>
+  problems.filter((problem) => !(problem.startsWith("net::ERR_ABORTED ") && problem.includes("/live/")));
+
 /** Opens the gallery at a selection such as "less/rspack", and waits for its build. */
 export async function openGallery(gallery, selection = "") {
   const opened = await openPage(`${gallery.url}#/${selection}`);

@@ -1,7 +1,7 @@
 import { skipBrowserTests } from "@loadwright/loader-test";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { startGallery } from "../server/index.ts";
-import { eventually, openGallery } from "./gallery-page.ts";
+import { eventually, exceptCancelledPreviews, openGallery } from "./gallery-page.ts";
 
 describe.skipIf(await skipBrowserTests())("the gallery's page", () => {
   let gallery;
@@ -87,7 +87,7 @@ describe.skipIf(await skipBrowserTests())("the gallery's page", () => {
     await tabTo(".list input");
     await page.keyboard.press("ArrowUp");
     await eventually(() => page.locator(".sources .code").innerText()).toContain('"name": "example-less"');
-    expect(problems).toEqual([]);
+    expect(exceptCancelledPreviews(problems)).toEqual([]);
   });
 
   it("fits a phone, where a menu takes the place of the list", async () => {
