@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { skipBrowserTests } from "@loadwright/loader-test";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { startGallery } from "../server/index.ts";
-import { eventually, exceptCancelledPreviews, openGallery } from "./gallery-page.ts";
+import { eventually, openGallery } from "./gallery-page.ts";
 
 async function openCopy(bundler) {
   const original = fileURLToPath(new URL("../../examples/custom-loader", import.meta.url));
@@ -27,23 +27,27 @@ async function openCopy(bundler) {
 
 describe.skipIf(await skipBrowserTests()).each(["webpack", "rspack"])("on %s", (bundler) => {
   it("follows edits to a source, the config and a loader, through errors and back", async () => {
-    const { page, style, edit, problems, gallery } = await openCopy(bundler);
+    const { page, style, edit, previewLoaded, problems, gallery } = await openCopy(bundler);
     const shown = (selector) => eventually(async () => (await page.locator(selector).allInnerTexts()).join());
+    await previewLoaded();
 
     edit("src/brand.palette", "#7e22ce", "#010203");
     await eventually(() => style("li", "background-color")).toBe("rgb(1, 2, 3)");
     await shown(".output").toContain("--brand-plum: #010203");
+    await previewLoaded();
 
     edit("src/brand.palette", "#010203", "");
     await shown(".error").toContain('Line 1: "plum" needs a color');
     edit("src/brand.palette", "plum", "plum #040506");
     await eventually(() => style("li", "background-color")).toBe("rgb(4, 5, 6)");
+    await previewLoaded();
 
     edit("webpack.config.js", '"brand"', '"house');
     await shown(".error").toMatch(/webpack\.config\.js:\d+.*SyntaxError/s);
     edit("webpack.config.js", '"house', '"house"');
     await shown(".output").toContain("--house-plum");
     await shown(".rule").toContain('prefix: "house"');
+    await previewLoaded();
 
     edit("palette-loader.js", "const {", "process.exit(3); const {");
     await shown(".error").toContain("code 3");
@@ -51,7 +55,7 @@ describe.skipIf(await skipBrowserTests()).each(["webpack", "rspack"])("on %s", (
     await shown(".status").toContain("Building");
     edit("palette-loader.js", "for (;;);", 'source += "new red";');
     await shown(".output").toContain("--house-new: red");
-    expect(exceptCancelledPreviews(problems)).toEqual([]);
+    expect(problems).toEqual([]);
 
     await gallery.close();
     await shown("main > .warning").toContain("The server has stopped");

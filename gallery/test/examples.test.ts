@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { readExamples } from "../server/examples.ts";
 import { startGallery } from "../server/index.ts";
-import { eventually, openGallery } from "./gallery-page.ts";
+import { openGallery } from "./gallery-page.ts";
 
 /** What must be visible in each example. */
 const checks = Object.fromEntries(
@@ -34,12 +34,10 @@ describe.skipIf(await skipBrowserTests())("in the gallery", () => {
   ])("on %s", (bundler, builtWith) => {
     it.each(builds)("%s (%s) works", async (id, variant) => {
       const opened = await openGallery(gallery, `${id}/${bundler}/${variant}`);
-      const { page, live, problems } = opened;
+      const { page, previewLoaded, problems } = opened;
       expect(await page.locator(".error").allInnerTexts()).toEqual([]);
       expect(await page.getByRole("status").innerText()).toContain(`Built with ${builtWith}`);
-      await eventually(() =>
-        live.locator("body").evaluate(() => document.URL.includes("/live/") && document.readyState),
-      ).toBe("complete");
+      await previewLoaded();
 
       await checks[id](opened, variant);
 

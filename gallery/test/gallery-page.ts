@@ -3,10 +3,6 @@ import { expect } from "vitest";
 
 export const eventually = (read) => expect.poll(read, { timeout: 60_000 });
 
-/** A preview that is replaced while it loads has its requests cancelled. A file that is missing is reported besides. */
-export const exceptCancelledPreviews = (problems) =>
-  problems.filter((problem) => !(problem.startsWith("net::ERR_ABORTED ") && problem.includes("/live/")));
-
 /** Opens the gallery at a selection such as "less/rspack", and waits for its build. */
 export async function openGallery(gallery, selection = "") {
   const opened = await openPage(`${gallery.url}#/${selection}`);
@@ -17,6 +13,11 @@ export async function openGallery(gallery, selection = "") {
   return {
     ...opened,
     live,
+    /** Waits for the preview, of a selection if one is given. Replacing it any sooner would cancel its requests. */
+    previewLoaded: (shown = "") =>
+      eventually(() =>
+        live.locator("body").evaluate((_, url) => document.URL.includes(url) && document.readyState, `/live/${shown}`),
+      ).toBe("complete"),
     text: (selector) => live.locator(selector).first().innerText(),
     style: (selector, property) =>
       live

@@ -1,7 +1,7 @@
 import { skipBrowserTests } from "@loadwright/loader-test";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { startGallery } from "../server/index.ts";
-import { eventually, exceptCancelledPreviews, openGallery } from "./gallery-page.ts";
+import { eventually, openGallery } from "./gallery-page.ts";
 
 describe.skipIf(await skipBrowserTests())("the gallery's page", () => {
   let gallery;
@@ -64,7 +64,7 @@ describe.skipIf(await skipBrowserTests())("the gallery's page", () => {
   });
 
   it("works by keyboard", async () => {
-    const { page, problems } = await openGallery(gallery);
+    const { page, previewLoaded, problems } = await openGallery(gallery);
     const tabTo = async (selector) => {
       for (let presses = 0; presses < 40; presses++) {
         await page.keyboard.press("Tab");
@@ -72,9 +72,11 @@ describe.skipIf(await skipBrowserTests())("the gallery's page", () => {
       }
       throw new Error(`Tab never reached ${selector}`);
     };
+    await previewLoaded();
     await tabTo("nav a[href*=less]");
     await page.keyboard.press("Enter");
     await eventually(() => page.locator("h1").innerText()).toBe("Less");
+    await previewLoaded("less/webpack");
 
     await tabTo("[aria-label=Bundler] input");
     await page.keyboard.press("ArrowRight");
@@ -87,7 +89,7 @@ describe.skipIf(await skipBrowserTests())("the gallery's page", () => {
     await tabTo(".list input");
     await page.keyboard.press("ArrowUp");
     await eventually(() => page.locator(".sources .code").innerText()).toContain('"name": "example-less"');
-    expect(exceptCancelledPreviews(problems)).toEqual([]);
+    expect(problems).toEqual([]);
   });
 
   it("fits a phone, where a menu takes the place of the list", async () => {
