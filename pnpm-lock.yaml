@@ -276,6 +276,9 @@ catalogs:
     sass-embedded:
       specifier: 2.0.0
       version: 2.0.0
+    sass-embedded-1:
+      specifier: npm:sass-embedded@1.109.0
+      version: 1.109.0
     sass-loader:
       specifier: 16.0.8
       version: 16.0.8
@@ -482,7 +485,7 @@ importers:
         version: 7.1.2
       vitest:
         specifier: ^4.1.12
-        version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(jsdom@26.1.0(supports-color@8.1.1))(less@4.9.1(supports-color@8.1.1))(sass@1.109.0)(sugarss@5.0.2(postcss@8.5.35))(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+        version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(jsdom@26.1.0(supports-color@8.1.1))(less@4.9.1(supports-color@8.1.1))(sass-embedded@1.109.0)(sass@1.109.0)(sugarss@5.0.2(postcss@8.5.35))(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
 
   benchmark:
     devDependencies:
@@ -2369,6 +2372,9 @@ importers:
       sass-embedded:
         specifier: 'catalog:'
         version: 2.0.0
+      sass-embedded-1:
+        specifier: 'catalog:'
+        version: sass-embedded@1.109.0
       sass-loader:
         specifier: 'catalog:'
         version: 16.0.8(@rspack/core@2.3.7)(sass-embedded@2.0.0)(sass@1.109.0)(webpack@5.113.0)
@@ -8887,14 +8893,30 @@ packages:
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
 
+  sass-embedded-all-unknown@1.109.0:
+    resolution: {integrity: sha512-lpxxGJcMLdWBPDS2nsQnq1fM3SB//hvKfCIz+EvHh9vSOURbGc0QjF3wAlz+/PwcjFG5IaE1agh6bnzToflr3Q==}
+    cpu: ['!arm', '!arm64', '!riscv64', '!x64']
+
   sass-embedded-all-unknown@2.0.0:
     resolution: {integrity: sha512-TkYAXkoInR7QR/L6QkjJPOIvYGGX8EvLbtrc3vBwN6WEchFeLf4bCQ1qQlYIxCgeuIrjqkCLS1MGTIMzCMxalQ==}
     cpu: ['!arm', '!arm64', '!riscv64', '!x64']
+
+  sass-embedded-android-arm64@1.109.0:
+    resolution: {integrity: sha512-HfiWMZsiBtKdrm4z5j/z0zU7Wif7FOJazTnNHDkp/epgi7SthxCnQp/35p0cr002os0y9Ogl534WtGeTJUEGGA==}
+    engines: {node: '>=14.0.0'}
+    cpu: [arm64]
+    os: [android]
 
   sass-embedded-android-arm64@2.0.0:
     resolution: {integrity: sha512-Pc3dKcbMMylOBK6wlBMjABmz1EJAr92X/WrlMn/74t8Ja2TQzfoKxtBBN5TdBkmCxoCK6ySpySc/BH6H5S7m7g==}
     engines: {node: '>=14.0.0'}
     cpu: [arm64]
+    os: [android]
+
+  sass-embedded-android-arm@1.109.0:
+    resolution: {integrity: sha512-JzS6TcnAAtQyeSqs55OZru1rUVdw4PaggkePV5x/cmAmS+ZwkjRLVla9jnDHyvJiIS3uXIMPo9eF0y9vqpQ/cg==}
+    engines: {node: '>=14.0.0'}
+    cpu: [arm]
     os: [android]
 
   sass-embedded-android-arm@2.0.0:
@@ -8903,10 +8925,22 @@ packages:
     cpu: [arm]
     os: [android]
 
+  sass-embedded-android-riscv64@1.109.0:
+    resolution: {integrity: sha512-znpibmiYhnJpVFUu5OWnsLVaY8UhL9apDpVa9MhtBHPYO1uSAHUj2kdySWfM9vSo/VQIfgppsB+RvI+BU+H/Vw==}
+    engines: {node: '>=14.0.0'}
+    cpu: [riscv64]
+    os: [android]
+
   sass-embedded-android-riscv64@2.0.0:
     resolution: {integrity: sha512-ihcKnh09SujM5WqFOlzxbBdkfD1LpsOVrdKytr/Ny45ybdMBy82YjKA4HqkZfH+HaC5zTLRPqlW6S4ox/SdqQg==}
     engines: {node: '>=14.0.0'}
     cpu: [riscv64]
+    os: [android]
+
+  sass-embedded-android-x64@1.109.0:
+    resolution: {integrity: sha512-y04myEujNiid/UtTqKlJzKYtoc3Q1gsxn5qj9zmKwyEZahn9wYxvw/buvBAmZ84NL72aT4/BoF/bTc/raEXi5g==}
+    engines: {node: '>=14.0.0'}
+    cpu: [x64]
     os: [android]
 
   sass-embedded-android-x64@2.0.0:
@@ -8915,10 +8949,22 @@ packages:
     cpu: [x64]
     os: [android]
 
+  sass-embedded-darwin-arm64@1.109.0:
+    resolution: {integrity: sha512-te+VQs0TeAWDyI6kPqVL5RJK39Aglvt6FgjTvKdp3lTYCJCvkDy28dxMFf8u6NXAomeXtFb40Nc4959H9wh0Zw==}
+    engines: {node: '>=14.0.0'}
+    cpu: [arm64]
+    os: [darwin]
+
   sass-embedded-darwin-arm64@2.0.0:
     resolution: {integrity: sha512-M+fGcoiiMFkrqolU9BVmLEg1/v4yQ9iH+oPvk33DGkeFMazSTQg7ksGZYQcIkIfqm5cgkwR7zoIEykWMvJ97qQ==}
     engines: {node: '>=14.0.0'}
     cpu: [arm64]
+    os: [darwin]
+
+  sass-embedded-darwin-x64@1.109.0:
+    resolution: {integrity: sha512-86+qgh7nZM4hp8aqNd2QQ0ffWIq6q5mICQXxzalTlR2iIkugtu8nkURYab7sqlohNCtuSmNn7eorUVsWGGAE/A==}
+    engines: {node: '>=14.0.0'}
+    cpu: [x64]
     os: [darwin]
 
   sass-embedded-darwin-x64@2.0.0:
@@ -8927,10 +8973,24 @@ packages:
     cpu: [x64]
     os: [darwin]
 
+  sass-embedded-linux-arm64@1.109.0:
+    resolution: {integrity: sha512-RtYH+oLqoPwhKewE/y5pAwwpOr6kSVlZr4/UF0EJ03A/NnS6vIq/lgVjUI6BKh+ggUS4a4hTPLEkRQQ0PPHXHA==}
+    engines: {node: '>=14.0.0'}
+    cpu: [arm64]
+    os: [linux]
+    libc: glibc
+
   sass-embedded-linux-arm64@2.0.0:
     resolution: {integrity: sha512-/VfOivGfMZPwrCMapBDYycVvuZ0lBCJ8n+BZ0Yi9vnYxbNrOxU+FfdbxkN7qvcTvxrl5Ha+RT5Oga3biB24PVg==}
     engines: {node: '>=14.0.0'}
     cpu: [arm64]
+    os: [linux]
+    libc: glibc
+
+  sass-embedded-linux-arm@1.109.0:
+    resolution: {integrity: sha512-2oHX0wIeJCObHaYKVlouBSIrXS56t9MPGyThQyhlX9Q6Wuh1x/D++jsJN7Mz+GQUIMX+0z3EpsY6ZShly5nVSw==}
+    engines: {node: '>=14.0.0'}
+    cpu: [arm]
     os: [linux]
     libc: glibc
 
@@ -8941,10 +9001,24 @@ packages:
     os: [linux]
     libc: glibc
 
+  sass-embedded-linux-musl-arm64@1.109.0:
+    resolution: {integrity: sha512-MLYK65DJmKSdiMLgw3ynPu48ReWhC0KaTb4hPCC6RMbC69KWQU9KFVlLQ2bjDKilxzvEnurYVRYFRcYJ4qAr2w==}
+    engines: {node: '>=14.0.0'}
+    cpu: [arm64]
+    os: [linux]
+    libc: musl
+
   sass-embedded-linux-musl-arm64@2.0.0:
     resolution: {integrity: sha512-47nRHNbvunVM0SKjd6UbERKzMSjvFKTC6X7Xb2O8HM+A0/8hmppD2ryLRUMfE9sW/vtqtRZFWWGqhr20zXpFMQ==}
     engines: {node: '>=14.0.0'}
     cpu: [arm64]
+    os: [linux]
+    libc: musl
+
+  sass-embedded-linux-musl-arm@1.109.0:
+    resolution: {integrity: sha512-gbbhvcPXpyHC9EWpcrmCwZDM9dMz2y9RjzQqmuLVAbtxsS+KbH/ruQy4cdZOyMJZ+tZqRpv+2dY65MjV36yMnA==}
+    engines: {node: '>=14.0.0'}
+    cpu: [arm]
     os: [linux]
     libc: musl
 
@@ -8955,10 +9029,24 @@ packages:
     os: [linux]
     libc: musl
 
+  sass-embedded-linux-musl-riscv64@1.109.0:
+    resolution: {integrity: sha512-dHeebC4f2UQEPgTVguFkIH456P47lcmrI8F0leTQK0KCb9wdCyz+AWkbam4Jd/DxE0XeE9FS7YNlAKZTHHGWkA==}
+    engines: {node: '>=14.0.0'}
+    cpu: [riscv64]
+    os: [linux]
+    libc: musl
+
   sass-embedded-linux-musl-riscv64@2.0.0:
     resolution: {integrity: sha512-/v5+e/FSZ3btmi9R/sXkBh3U32vjOJVo37NJi5RRs8LoNrGQ7YorJiH75QP0FwVHya553p8v2/Lf3kUy2J08qA==}
     engines: {node: '>=14.0.0'}
     cpu: [riscv64]
+    os: [linux]
+    libc: musl
+
+  sass-embedded-linux-musl-x64@1.109.0:
+    resolution: {integrity: sha512-7MvyZgb6cWBKOhEwKQ5TWTSIwSdJH2a8aEyJdYkvjslDa4R9rhewgH0irbzblPdVnb4RE8mq7tBVe7xFZhl4qw==}
+    engines: {node: '>=14.0.0'}
+    cpu: [x64]
     os: [linux]
     libc: musl
 
@@ -8969,10 +9057,24 @@ packages:
     os: [linux]
     libc: musl
 
+  sass-embedded-linux-riscv64@1.109.0:
+    resolution: {integrity: sha512-L7gamgvuMxti0BltOar2Dl3E/8hZkDYIgXstm2XpEXAdunkxFI1oAaW0XhKiSRpINycXfISQ3AMxTMamFA8cRg==}
+    engines: {node: '>=14.0.0'}
+    cpu: [riscv64]
+    os: [linux]
+    libc: glibc
+
   sass-embedded-linux-riscv64@2.0.0:
     resolution: {integrity: sha512-gk6hboaxEbXdkRI027HZhxeNUWs+oDnlFTFhQUHBJ7QxCeop6QgY70FT4ZG+Pi23RpJYlqPcUec1+kvZ5FINAw==}
     engines: {node: '>=14.0.0'}
     cpu: [riscv64]
+    os: [linux]
+    libc: glibc
+
+  sass-embedded-linux-x64@1.109.0:
+    resolution: {integrity: sha512-QZxw2a5tCcsq8Is8Fs2npdEFWI1fZHh35oK1QzsJbCIJclxJsZjYMNCCtsO8/t7aFO6YProZdEVvp0kRV0N8+A==}
+    engines: {node: '>=14.0.0'}
+    cpu: [x64]
     os: [linux]
     libc: glibc
 
@@ -8983,9 +9085,19 @@ packages:
     os: [linux]
     libc: glibc
 
+  sass-embedded-unknown-all@1.109.0:
+    resolution: {integrity: sha512-sLtA+uPq1ojfyJz33Oel1qVMLMHsp8YUk7x8T4Zg75wYMRfTJaKaUe+LFIr1dH5+o/UhX730DSuxkZMMV7jv3Q==}
+    os: ['!android', '!darwin', '!linux', '!win32']
+
   sass-embedded-unknown-all@2.0.0:
     resolution: {integrity: sha512-5G1sS2W9+0eQ3U9uj2/Qse61A/h4NNsDfPD18T6EGRUrn5gz7l1gMjuL2a5cNWL2O3l7RXgjuLuJlRFGk6MxqQ==}
     os: ['!android', '!darwin', '!linux', '!win32']
+
+  sass-embedded-win32-arm64@1.109.0:
+    resolution: {integrity: sha512-n3Qole8+YRPWqSpix6KfMP6jQmXvP0xMgFl+UlkjFGXbxjdZqtaAyeF3HRf6uQFURiAI0WWdN2oxbZy/wX8EOg==}
+    engines: {node: '>=14.0.0'}
+    cpu: [arm64]
+    os: [win32]
 
   sass-embedded-win32-arm64@2.0.0:
     resolution: {integrity: sha512-SFD1eN+bYMnYCVOHqGU1Rghf2ytagfLloRooExFVuxEHooFzl2Hmms2jbsPMTmDa7dDthiw29YONu74xkQc5GQ==}
@@ -8993,11 +9105,22 @@ packages:
     cpu: [arm64]
     os: [win32]
 
+  sass-embedded-win32-x64@1.109.0:
+    resolution: {integrity: sha512-EC9Wp+qtI1GQqL6jGq+v5iwUmrpX+WWvLoJsN1oUODld7N8vhxRai7PyrEuAghlcrvQb4l+oVrokVzoWAp3T7Q==}
+    engines: {node: '>=14.0.0'}
+    cpu: [x64]
+    os: [win32]
+
   sass-embedded-win32-x64@2.0.0:
     resolution: {integrity: sha512-0qOCu4jkqaG0aFFeDgcxQOSSXmcr1nlKuzdj38ySZCxgb71V85Wsg673qKNKPFifxQd+wsSUIuDYoAyhORLtzQ==}
     engines: {node: '>=14.0.0'}
     cpu: [x64]
     os: [win32]
+
+  sass-embedded@1.109.0:
+    resolution: {integrity: sha512-BLjwxYEGU+NHztChPdJbIicO1Mf8eqmX0wCiB4U6zYqPf1qnEsU0PdLYRLvm1/1aYKOh/dlFTat+NU3wIHTs4Q==}
+    engines: {node: '>=20.19.0'}
+    hasBin: true
 
   sass-embedded@2.0.0:
     resolution: {integrity: sha512-Uh48Ok+7/WGbbIL2XyoqbxxaraiDsQRAcXIDrh9sk/W2m66bQTtoH8pixqeVrYXjWJ5suOpx68pJOwgicMJfQw==}
@@ -12999,13 +13122,13 @@ snapshots:
       chai: 6.3.0
       tinyrainbow: 3.2.1
 
-  '@vitest/mocker@4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1(supports-color@8.1.1))(sass@1.109.0)(sugarss@5.0.2(postcss@8.5.35))(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))':
+  '@vitest/mocker@4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1(supports-color@8.1.1))(sass-embedded@1.109.0)(sass@1.109.0)(sugarss@5.0.2(postcss@8.5.35))(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))':
     dependencies:
       '@vitest/spy': 4.1.12
       estree-walker: 3.0.3
       magic-string: 0.30.21
     optionalDependencies:
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1(supports-color@8.1.1))(sass@1.109.0)(sugarss@5.0.2(postcss@8.5.35))(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1(supports-color@8.1.1))(sass-embedded@1.109.0)(sass@1.109.0)(sugarss@5.0.2(postcss@8.5.35))(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
 
   '@vitest/pretty-format@4.1.12':
     dependencies:
@@ -16435,51 +16558,103 @@ snapshots:
 
   safer-buffer@2.1.2: {}
 
+  sass-embedded-all-unknown@1.109.0:
+    dependencies:
+      sass: 1.109.0
+    optional: true
+
   sass-embedded-all-unknown@2.0.0:
     dependencies:
       sass: 2.0.0
     optional: true
 
+  sass-embedded-android-arm64@1.109.0:
+    optional: true
+
   sass-embedded-android-arm64@2.0.0:
+    optional: true
+
+  sass-embedded-android-arm@1.109.0:
     optional: true
 
   sass-embedded-android-arm@2.0.0:
     optional: true
 
+  sass-embedded-android-riscv64@1.109.0:
+    optional: true
+
   sass-embedded-android-riscv64@2.0.0:
+    optional: true
+
+  sass-embedded-android-x64@1.109.0:
     optional: true
 
   sass-embedded-android-x64@2.0.0:
     optional: true
 
+  sass-embedded-darwin-arm64@1.109.0:
+    optional: true
+
   sass-embedded-darwin-arm64@2.0.0:
+    optional: true
+
+  sass-embedded-darwin-x64@1.109.0:
     optional: true
 
   sass-embedded-darwin-x64@2.0.0:
     optional: true
 
+  sass-embedded-linux-arm64@1.109.0:
+    optional: true
+
   sass-embedded-linux-arm64@2.0.0:
+    optional: true
+
+  sass-embedded-linux-arm@1.109.0:
     optional: true
 
   sass-embedded-linux-arm@2.0.0:
     optional: true
 
+  sass-embedded-linux-musl-arm64@1.109.0:
+    optional: true
+
   sass-embedded-linux-musl-arm64@2.0.0:
+    optional: true
+
+  sass-embedded-linux-musl-arm@1.109.0:
     optional: true
 
   sass-embedded-linux-musl-arm@2.0.0:
     optional: true
 
+  sass-embedded-linux-musl-riscv64@1.109.0:
+    optional: true
+
   sass-embedded-linux-musl-riscv64@2.0.0:
+    optional: true
+
+  sass-embedded-linux-musl-x64@1.109.0:
     optional: true
 
   sass-embedded-linux-musl-x64@2.0.0:
     optional: true
 
+  sass-embedded-linux-riscv64@1.109.0:
+    optional: true
+
   sass-embedded-linux-riscv64@2.0.0:
     optional: true
 
+  sass-embedded-linux-x64@1.109.0:
+    optional: true
+
   sass-embedded-linux-x64@2.0.0:
+    optional: true
+
+  sass-embedded-unknown-all@1.109.0:
+    dependencies:
+      sass: 1.109.0
     optional: true
 
   sass-embedded-unknown-all@2.0.0:
@@ -16487,11 +16662,46 @@ snapshots:
       sass: 2.0.0
     optional: true
 
+  sass-embedded-win32-arm64@1.109.0:
+    optional: true
+
   sass-embedded-win32-arm64@2.0.0:
+    optional: true
+
+  sass-embedded-win32-x64@1.109.0:
     optional: true
 
   sass-embedded-win32-x64@2.0.0:
     optional: true
+
+  sass-embedded@1.109.0:
+    dependencies:
+      '@bufbuild/protobuf': 2.17.0
+      colorjs.io: 0.7.1
+      immutable: 5.2.1
+      rxjs: 7.8.2
+      supports-color: 8.1.1
+      sync-child-process: 1.1.1
+      varint: 6.0.0
+    optionalDependencies:
+      sass-embedded-all-unknown: 1.109.0
+      sass-embedded-android-arm: 1.109.0
+      sass-embedded-android-arm64: 1.109.0
+      sass-embedded-android-riscv64: 1.109.0
+      sass-embedded-android-x64: 1.109.0
+      sass-embedded-darwin-arm64: 1.109.0
+      sass-embedded-darwin-x64: 1.109.0
+      sass-embedded-linux-arm: 1.109.0
+      sass-embedded-linux-arm64: 1.109.0
+      sass-embedded-linux-musl-arm: 1.109.0
+      sass-embedded-linux-musl-arm64: 1.109.0
+      sass-embedded-linux-musl-riscv64: 1.109.0
+      sass-embedded-linux-musl-x64: 1.109.0
+      sass-embedded-linux-riscv64: 1.109.0
+      sass-embedded-linux-x64: 1.109.0
+      sass-embedded-unknown-all: 1.109.0
+      sass-embedded-win32-arm64: 1.109.0
+      sass-embedded-win32-x64: 1.109.0
 
   sass-embedded@2.0.0:
     dependencies:
@@ -17245,7 +17455,7 @@ snapshots:
       '@types/unist': 3.0.3
       vfile-message: 4.0.4
 
-  vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1(supports-color@8.1.1))(sass@1.109.0)(sugarss@5.0.2(postcss@8.5.35))(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1):
+  vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1(supports-color@8.1.1))(sass-embedded@1.109.0)(sass@1.109.0)(sugarss@5.0.2(postcss@8.5.35))(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1):
     dependencies:
       lightningcss: 1.33.0
       picomatch: 4.0.7
@@ -17260,15 +17470,16 @@ snapshots:
       less: 4.9.1(supports-color@8.1.1)
       napi-windows-process-start-time: 0.1.0
       sass: 1.109.0
+      sass-embedded: 1.109.0
       sugarss: 5.0.2(postcss@8.5.35)
       terser: 5.51.4
       tsx: 4.23.16
       yaml: 2.9.1
 
-  vitest@4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(jsdom@26.1.0(supports-color@8.1.1))(less@4.9.1(supports-color@8.1.1))(sass@1.109.0)(sugarss@5.0.2(postcss@8.5.35))(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1):
+  vitest@4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(jsdom@26.1.0(supports-color@8.1.1))(less@4.9.1(supports-color@8.1.1))(sass-embedded@1.109.0)(sass@1.109.0)(sugarss@5.0.2(postcss@8.5.35))(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1):
     dependencies:
       '@vitest/expect': 4.1.12
-      '@vitest/mocker': 4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1(supports-color@8.1.1))(sass@1.109.0)(sugarss@5.0.2(postcss@8.5.35))(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
+      '@vitest/mocker': 4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1(supports-color@8.1.1))(sass-embedded@1.109.0)(sass@1.109.0)(sugarss@5.0.2(postcss@8.5.35))(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
       '@vitest/pretty-format': 4.1.12
       '@vitest/runner': 4.1.12
       '@vitest/snapshot': 4.1.12
@@ -17285,7 +17496,7 @@ snapshots:
       tinyexec: 1.5.1
       tinyglobby: 0.2.17
       tinyrainbow: 3.2.1
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1(supports-color@8.1.1))(sass@1.109.0)(sugarss@5.0.2(postcss@8.5.35))(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1(supports-color@8.1.1))(sass-embedded@1.109.0)(sass@1.109.0)(sugarss@5.0.2(postcss@8.5.35))(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
       why-is-node-running: 2.3.0
     optionalDependencies:
       '@types/node': 20.19.43

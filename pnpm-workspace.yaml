@@ -109,6 +109,7 @@ catalog:
   sass: 1.109.0
   sass-1.32: npm:sass@1.32.13
   sass-embedded: 2.0.0
+  sass-embedded-1: npm:sass-embedded@1.109.0
   sass-loader: 16.0.8
   sass-loader-12: npm:sass-loader@12.6.0
   shiki: ^4.6.1
