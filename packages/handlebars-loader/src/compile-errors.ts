@@ -1,4 +1,4 @@
-import { isObject, messageOf, type Diagnostic } from "@loadwright/loader-kit";
+import { isStackOverflow, isObject, messageOf, type Diagnostic } from "@loadwright/loader-kit";
 import { faultAt, type Point, type Template } from "./template.ts";
 import { OPENS_BLOCK, tokensOf } from "./tokens.ts";
 
@@ -46,7 +46,7 @@ export function locateErrors<Result>(template: Template, step: () => Result): Re
   } catch (error) {
     const message = messageOf(error);
     if (/^(?:Parse|Lexical) error on line/.test(message)) throw syntaxError(template, message);
-    if (error instanceof RangeError) {
+    if (isStackOverflow(error)) {
       throw faultAt(
         template,
         undefined,

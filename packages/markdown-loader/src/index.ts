@@ -1,4 +1,11 @@
-import { decodeText, definePromiseLoader, isLastLoader, isUserCrash, locateTextErrors } from "@loadwright/loader-kit";
+import {
+  isStackOverflow,
+  decodeText,
+  definePromiseLoader,
+  isLastLoader,
+  isUserCrash,
+  locateTextErrors,
+} from "@loadwright/loader-kit";
 import { moduleType, readOptions, TextError, warnOfMisspeltOptions } from "@loadwright/loader-kit";
 import type { LoaderContext } from "@loadwright/loader-kit";
 import { readFrontMatter } from "./front-matter.ts";
@@ -14,7 +21,7 @@ export const raw = true;
 
 /** Deep nesting may overflow the stack inside a function of the user's, but then marked's frames are there too. */
 function isNestingOverflow(error: Error): boolean {
-  const isOverflow = error instanceof RangeError && error.message.includes("call stack");
+  const isOverflow = isStackOverflow(error);
   return isOverflow && (!isUserCrash(error) || /[\\/]marked[\\/]/.test(error.stack ?? ""));
 }
 

@@ -1,4 +1,4 @@
-import { T, TextError, tokenize } from "@loadwright/loader-kit";
+import { isStackOverflow, T, TextError, tokenize } from "@loadwright/loader-kit";
 
 type Range = readonly [start: number, end: number];
 
@@ -48,7 +48,7 @@ export async function outsideLiterals(source: string, file: string, offsets: rea
     }
   } catch (error) {
     // An unclosed string, or a token of many megabytes. What cannot be told from a string is left alone.
-    if (error instanceof TextError || error instanceof RangeError) return outside;
+    if (error instanceof TextError || isStackOverflow(error)) return outside;
     throw error;
   }
   return outside.concat(offsets.slice(next));

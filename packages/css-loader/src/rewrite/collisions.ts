@@ -1,10 +1,10 @@
-import { displayPath, rootCompiler, stampOf, type LoaderContext } from "@loadwright/loader-kit";
+import { displayPath, rootCompiler, fingerprintOf, type LoaderContext } from "@loadwright/loader-kit";
 import type { Renaming } from "./rename.ts";
 
 interface Claim {
   file: string;
   /** The state of the file when it claimed the name. */
-  stamp: string;
+  fingerprint: string;
 }
 
 interface Registry {
@@ -34,7 +34,7 @@ export function findCollisions(loader: LoaderContext, { generated }: Renaming): 
   const file = loader.resourcePath;
   for (const name of byResource.get(loader.resource) ?? []) if (byName.get(name)?.file === file) byName.delete(name);
 
-  const own: Claim = { file, stamp: stampOf([file]) };
+  const own: Claim = { file, fingerprint: fingerprintOf([file]) };
   const claimed: string[] = [];
   const clashes = new Map<string, { name: string; theirs: Claim; offset: number }>();
   for (const [local, { name, firstUse }] of generated) {
@@ -42,7 +42,7 @@ export function findCollisions(loader: LoaderContext, { generated }: Renaming): 
     if (name === local) continue;
     const theirs = byName.get(name);
     // A file that has changed since will claim its names again, if it still has them.
-    if (!theirs || (!clashes.has(theirs.file) && theirs.stamp !== stampOf([theirs.file]))) {
+    if (!theirs || (!clashes.has(theirs.file) && theirs.fingerprint !== fingerprintOf([theirs.file]))) {
       byName.set(name, own);
       claimed.push(name);
     } else if (theirs.file !== file && !clashes.has(theirs.file)) {

@@ -1,5 +1,5 @@
 import type { Location } from "@formatjs/icu-messageformat-parser";
-import { messageOf, TextError } from "@loadwright/loader-kit";
+import { isStackOverflow, messageOf, TextError } from "@loadwright/loader-kit";
 import { MAX_DEPTH } from "../limits.ts";
 
 const LITERAL_BRACE = "For a brace that is text, write '{'.";
@@ -39,7 +39,7 @@ export function nestsTooDeeply(offset: number): TextError {
 
 export function describeSyntaxError(error: unknown, text: string): TextError {
   const message = messageOf(error);
-  if (error instanceof RangeError && message.includes("call stack")) return nestsTooDeeply(0);
+  if (isStackOverflow(error)) return nestsTooDeeply(0);
   // A fault inside a skeleton comes without a place.
   const offset = (error as { location?: Location }).location?.start.offset ?? Math.max(0, text.indexOf("::"));
   return new TextError(CAUSES.get(message) ?? `a skeleton cannot be used: ${message}`, offset);

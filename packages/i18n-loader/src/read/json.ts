@@ -1,4 +1,4 @@
-import { TextError } from "@loadwright/loader-kit";
+import { isStackOverflow, TextError } from "@loadwright/loader-kit";
 import { parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
 import { MAX_DEPTH } from "../limits.ts";
 import { addMember, tooDeep, type Member, type Value } from "./tree.ts";
@@ -42,7 +42,7 @@ export function readJson(source: string): Value {
   try {
     root = parseTree(source, errors, { allowTrailingComma: true, allowEmptyContent: true });
   } catch (error) {
-    throw error instanceof RangeError ? tooDeep(0) : error;
+    throw isStackOverflow(error) ? tooDeep(0) : error;
   }
   const [first] = errors;
   if (first) {

@@ -1,4 +1,4 @@
-import { decodeText, diagnosticAt, runUserCode, type LoaderContext } from "@loadwright/loader-kit";
+import { isStackOverflow, decodeText, diagnosticAt, runUserCode, type LoaderContext } from "@loadwright/loader-kit";
 import type { Config } from "svgo";
 import { damaged, ImageError } from "../image-error.ts";
 import type { Settings } from "../options.ts";
@@ -72,7 +72,7 @@ export async function compressSvg(loader: LoaderContext, bytes: Buffer, svgo: Se
       : optimize(source, configFor(source));
     optimized = Buffer.from(data);
   } catch (error) {
-    if (error instanceof RangeError && error.message.includes("call stack")) {
+    if (isStackOverflow(error)) {
       throw new ImageError("the elements nest too deeply. Flatten them, or set svgo: false.");
     }
     if (!isParserError(error)) throw error;

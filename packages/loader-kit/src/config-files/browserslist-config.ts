@@ -1,11 +1,11 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { LoaderContext } from "../host/loader-context.ts";
-import { oncePerBuild } from "../host/once-per-build.ts";
-import { foldersUpFrom, lookFor, stampOf, watchLookup } from "./file-lookup.ts";
+import { oncePerBuild } from "../host/lifetimes.ts";
+import { foldersUpFrom, lookFor, fingerprintOf, watchLookup } from "./file-lookup.ts";
 
 const NAMES = [".browserslistrc", "browserslist", "package.json"];
-const stamps = new Map<string, string>();
+const fingerprints = new Map<string, string>();
 
 /** Browserslist keeps what it read for the life of the process, and each tool may bring its own copy. */
 function clearBrowserslistCaches(): void {
@@ -16,9 +16,9 @@ function clearBrowserslistCaches(): void {
 }
 
 function noteChanges(key: string, files: string[]): void {
-  const stamp = stampOf(files);
-  if (stamps.has(key) && stamps.get(key) !== stamp) clearBrowserslistCaches();
-  stamps.set(key, stamp);
+  const fingerprint = fingerprintOf(files);
+  if (fingerprints.has(key) && fingerprints.get(key) !== fingerprint) clearBrowserslistCaches();
+  fingerprints.set(key, fingerprint);
 }
 
 const lookInFolder = oncePerBuild((_, folder) => {

@@ -4,8 +4,8 @@ import fs from "node:fs";
 import Module, { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import type { LoaderContext } from "../host/loader-context.ts";
-import { oncePerBuild } from "../host/once-per-build.ts";
-import { isInstalled, stampOf, statIfPresent, watchLookup, type Lookup } from "./file-lookup.ts";
+import { oncePerBuild } from "../host/lifetimes.ts";
+import { isInstalled, fingerprintOf, statIfPresent, watchLookup, type Lookup } from "./file-lookup.ts";
 import { findLocalImports, type LocalImports } from "./local-imports.ts";
 
 const VERSION = "loadwright-version";
@@ -58,18 +58,18 @@ async function reload({ files, esModules, importedByEsModules }: LocalImports): 
 }
 
 interface Version extends LocalImports {
-  stamp: string;
+  fingerprint: string;
   failure?: unknown;
 }
 
 const versions = new Map<string, Promise<Version>>();
-const stampOfAll = ({ files, missing }: Lookup): string => stampOf([...files, ...missing]);
+const fingerprintOfAll = ({ files, missing }: Lookup): string => fingerprintOf([...files, ...missing]);
 
 async function nextVersion(file: string, earlier: Promise<Version> | undefined): Promise<Version> {
   const known = await earlier?.catch(() => undefined);
-  if (known && !known.failure && known.stamp === stampOfAll(known)) return known;
+  if (known && !known.failure && known.fingerprint === fingerprintOfAll(known)) return known;
   const imports = await findLocalImports(statIfPresent(file) ? fs.realpathSync(file) : file);
-  const version: Version = { ...imports, stamp: stampOfAll(imports) };
+  const version: Version = { ...imports, fingerprint: fingerprintOfAll(imports) };
   if (known) await reload(imports).catch((error: unknown) => (version.failure = error));
   return version;
 }

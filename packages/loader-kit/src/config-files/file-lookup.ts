@@ -18,7 +18,7 @@ export function statIfPresent(file: string): fs.Stats | undefined {
 }
 
 /** A text that changes when one of the files is edited, replaced, created or deleted. */
-export function stampOf(files: readonly string[]): string {
+export function fingerprintOf(files: readonly string[]): string {
   const stats = files.map(statIfPresent);
   return stats.map((one) => (one ? `${one.ino}:${one.size}:${one.mtimeMs}:${one.ctimeMs}` : "")).join();
 }

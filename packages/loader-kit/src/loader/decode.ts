@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { Diagnostic, diagnosticAtOffset, displayPath } from "../messages/diagnostics.ts";
+import { reportFinding } from "../messages/findings.ts";
 import { firstOutsideComments } from "../text/in-comments.ts";
 import { MAX_TEXT_BYTES } from "../text/limits.ts";
 import { findStrayBytes, type StrayBytes } from "../text/stray-bytes.ts";
@@ -132,7 +133,7 @@ export function decodeText(loader: LoaderContext, bytes: Buffer | string, option
     const [offset, guess] = doubt;
     const reason = `This file is not UTF-8 and does not say what it is, so ${guess}. Save it as UTF-8${options.remedy ? `, or ${options.remedy}` : ""}.`;
     const place = { rootContext: loader.rootContext, resourcePath: file };
-    loader.emitWarning(diagnosticAtOffset(place, { source }, offset, reason));
+    reportFinding(loader, "warning", diagnosticAtOffset(place, { source }, offset, reason));
   }
   return source;
 }

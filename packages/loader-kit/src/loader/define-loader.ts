@@ -39,7 +39,7 @@ function incomingMap(map: unknown): SourceMap | undefined {
 function answerLater(loader: LoaderContext, work: Promise<LoaderResult>): void {
   const callback = loader.async();
   // webpack parses a result inside the callback. Many files through a loader, then many through the parser, is some
-  // 4% quicker than taking turns. Rspack parses on another thread, which must not be kept waiting.
+  // 4% quicker than alternating. Rspack parses on another thread, which must not be kept waiting.
   const isBatched = currentCompilation(loader) !== undefined && !isRspack(loader);
   const done: typeof callback = isBatched ? (...answer) => void setImmediate(() => callback(...answer)) : callback;
   work.then(

@@ -1,5 +1,5 @@
 import fs from "node:fs/promises";
-import { writeFileAtomically } from "../config-files/atomic-write.ts";
+import { writeFileAtomically } from "./atomic-write.ts";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { Diagnostic, displayPath, messageOf } from "../messages/diagnostics.ts";
 

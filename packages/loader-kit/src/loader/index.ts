@@ -1,4 +1,6 @@
+export * from "./atomic-write.ts";
 export * from "./decode.ts";
 export * from "./define-loader.ts";
 export * from "./generated-code.ts";
 export * from "./generated-file.ts";
+export * from "./token-limit.ts";

@@ -1,4 +1,5 @@
 export * from "./crashes.ts";
 export * from "./diagnostics.ts";
+export * from "./findings.ts";
 export * from "./locate-errors.ts";
 export * from "./warn-once.ts";

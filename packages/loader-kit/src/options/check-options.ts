@@ -17,7 +17,7 @@ interface Checked {
   /** Faults that leave the meaning in doubt. */
   faults: string[];
   /** Faults that a loader which checks nothing would build with. */
-  slips: string[];
+  warnings: string[];
 }
 
 function stringLiteralsOf(kind: Kind): string[] {
@@ -30,16 +30,17 @@ function refuse(kind: Kind, value: unknown, name: string): Checked {
   const suggestion = typeof value === "string" ? didYouMean(value, choices) : "";
   const problem = `the option "${name}" must be ${kind.label}, but it is ${given}.${suggestion}`;
   // `production && {…}` and an environment variable give such values.
-  if (!value) return { value: kind.accepts(false) && value !== null ? false : undefined, faults: [], slips: [problem] };
+  if (!value)
+    return { value: kind.accepts(false) && value !== null ? false : undefined, faults: [], warnings: [problem] };
   const meansOn = kind.accepts(true) && (value === "true" || value === "1" || value === 1);
-  return meansOn ? { value: true, faults: [], slips: [problem] } : { value, faults: [problem], slips: [] };
+  return meansOn ? { value: true, faults: [], warnings: [problem] } : { value, faults: [problem], warnings: [] };
 }
 
 function gather(value: unknown, parts: readonly Checked[]): Checked {
-  return { value, faults: parts.flatMap(({ faults }) => faults), slips: parts.flatMap(({ slips }) => slips) };
+  return { value, faults: parts.flatMap(({ faults }) => faults), warnings: parts.flatMap(({ warnings }) => warnings) };
 }
 
-const isSound = ({ faults, slips }: Checked): boolean => faults.length + slips.length === 0;
+const isSound = ({ faults, warnings }: Checked): boolean => faults.length + warnings.length === 0;
 
 function checkValue(kind: Kind, value: unknown, name: string): Checked {
   if (!kind.accepts(value)) return refuse(kind, value, name);
@@ -62,24 +63,24 @@ function checkFields(fields: Fields, values: Record<string, unknown>, prefix: st
     if (isKnown && value !== undefined) return [name, checkValue(fields[name]!.kind, value, prefix + name)];
     if (isKnown || open) return [name, gather(value, [])];
     const names = Object.keys(fields).map((known) => prefix + known);
-    const slip = `there is no option "${prefix}${name}".${didYouMean(prefix + name, names)} The options are: ${names.join(", ")}.`;
-    return [name, { value: undefined, faults: [], slips: [slip] }];
+    const warning = `there is no option "${prefix}${name}".${didYouMean(prefix + name, names)} The options are: ${names.join(", ")}.`;
+    return [name, { value: undefined, faults: [], warnings: [warning] }];
   });
   const parts = entries.map(([, checked]) => checked);
   const kept = entries.flatMap(([name, { value }]) => (value === undefined ? [] : [[name, value] as const]));
   return gather(parts.every(isSound) ? values : Object.fromEntries(kept), parts);
 }
 
-/** Checks options and fills in their defaults. With `onSlip`, a fault that can be passed over is only reported. */
+/** Checks options and fills in their defaults. With `onWarning`, a fault that can be passed over is only reported. */
 export function checkOptions<F extends Fields>(
   schema: OptionsSchema<F>,
   written: unknown,
-  onSlip?: (message: string) => void,
+  onWarning?: (message: string) => void,
 ): Resolved<F> {
   if (!isObject(written)) throw new Diagnostic(`${schema.packageName}: the options must be an object.`);
-  const { value, faults, slips } = checkFields(schema.fields, written, "", schema.open);
-  const [problem] = onSlip ? faults : [...faults, ...slips];
+  const { value, faults, warnings } = checkFields(schema.fields, written, "", schema.open);
+  const [problem] = onWarning ? faults : [...faults, ...warnings];
   if (problem) throw new Diagnostic(`${schema.packageName}: ${problem}`);
-  for (const slip of slips) onSlip?.(`${schema.packageName}: ${slip}`);
+  for (const warning of warnings) onWarning?.(`${schema.packageName}: ${warning}`);
   return withDefaults(schema.fields, value as Written<F>);
 }

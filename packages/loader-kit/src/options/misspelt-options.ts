@@ -1,12 +1,12 @@
 import type { LoaderContext } from "../host/loader-context.ts";
 import { Diagnostic } from "../messages/diagnostics.ts";
-import { warnOnce } from "../messages/warn-once.ts";
+import { reportFinding } from "../messages/findings.ts";
 import { editDistance } from "../text/nearest-name.ts";
 import type { OptionsSchema } from "./option-schema.ts";
 
 const messagesByOptions = new WeakMap<object, string[]>();
 
-function describeSlips({ packageName, fields }: OptionsSchema, options: object): string[] {
+function describeMisspellings({ packageName, fields }: OptionsSchema, options: object): string[] {
   const known = Object.keys(fields);
   return Object.keys(options).flatMap((name) => {
     if (known.includes(name)) return [];
@@ -16,9 +16,9 @@ function describeSlips({ packageName, fields }: OptionsSchema, options: object):
   });
 }
 
-/** For a loader that has to accept unknown options: warns of those that are a slip of the finger from a known one. */
+/** For a loader that has to accept unknown options: warns of those that are a typing error away from a known one. */
 export function warnOfMisspeltOptions(loader: LoaderContext, schema: OptionsSchema, options: object): void {
   let messages = messagesByOptions.get(options);
-  if (!messages) messagesByOptions.set(options, (messages = describeSlips(schema, options)));
-  for (const message of messages) warnOnce(loader, new Diagnostic(message));
+  if (!messages) messagesByOptions.set(options, (messages = describeMisspellings(schema, options)));
+  for (const message of messages) reportFinding(loader, "warning-once", new Diagnostic(message));
 }

@@ -3,7 +3,7 @@ import { isObject } from "../host/is-object.ts";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { isRspack } from "../host/private-fields.ts";
 import { Diagnostic } from "../messages/diagnostics.ts";
-import { warnOnce } from "../messages/warn-once.ts";
+import { reportFinding } from "../messages/findings.ts";
 import { checkOptions } from "./check-options.ts";
 import { parseOptionQuery } from "./option-query.ts";
 import type { Fields, OptionsSchema, Resolved } from "./option-schema.ts";
@@ -31,7 +31,7 @@ export function writtenOptions(loader: LoaderContext): object | string {
 
 interface CheckedOptions {
   options: unknown;
-  slips: string[];
+  warnings: string[];
 }
 
 const checkedObjects = new WeakMap<object, WeakMap<OptionsSchema, CheckedOptions>>();
@@ -54,14 +54,17 @@ export function readOptions<F extends Fields>(loader: LoaderContext, schema: Opt
   if (!bySchema) checkedObjects.set(key, (bySchema = new WeakMap()));
   let checked = bySchema.get(schema);
   if (!checked) {
-    const slips: string[] = [];
+    const warnings: string[] = [];
     const values = typeof written === "string" ? parseOptionQuery(written, schema) : written;
-    bySchema.set(schema, (checked = { options: checkOptions(schema, values, (slip) => slips.push(slip)), slips }));
+    bySchema.set(
+      schema,
+      (checked = { options: checkOptions(schema, values, (warning) => warnings.push(warning)), warnings }),
+    );
   }
-  for (const slip of checked.slips) {
+  for (const warning of checked.warnings) {
     // Rspack checks no loader's options, so configs that build there today have leftovers.
-    if (schema.strict || !isRspack(loader)) throw new Diagnostic(slip);
-    warnOnce(loader, new Diagnostic(slip));
+    if (schema.strict || !isRspack(loader)) throw new Diagnostic(warning);
+    reportFinding(loader, "warning-once", new Diagnostic(warning));
   }
   return checked.options as Resolved<F>;
 }
