@@ -29,7 +29,8 @@ async function bundle(
 
 /** Loaders are CommonJS, as the packages that depend on them expect. */
 async function bundleForNode({ dir, manifest }: Package): Promise<Chunk[]> {
-  const input = [path.join(dir, "src/index.ts"), ...sourcesIn(path.join(dir, "src/deep-paths"))];
+  const further = ["src/deep-paths", "src/entries"].flatMap((folder) => sourcesIn(path.join(dir, folder)));
+  const input = [path.join(dir, "src/index.ts"), ...further];
   const inputOptions: InputOptions = { platform: "node", cwd: dir, treeshake: { moduleSideEffects: false } };
   if (manifest.type === "module") return bundle(input, inputOptions);
   const chunks = await bundle(input, inputOptions, { format: "cjs", exports: "named", esModule: true });

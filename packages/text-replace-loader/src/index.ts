@@ -1,6 +1,6 @@
-import { applyEdits, cssCharset, decodeText, defineCallbackLoader, Diagnostic } from "@loadwright/loader-kit";
+import { applyEdits, cssCharset, decodeText, defineSyncLoader, Diagnostic } from "@loadwright/loader-kit";
 import { diagnosticAtOffset, displayPath, mapEdits, readOptions, TextError } from "@loadwright/loader-kit";
-import type { LoaderContext, SourceMap } from "@loadwright/loader-kit";
+import type { LoaderContext, LoaderInput, LoaderResult, SourceMap } from "@loadwright/loader-kit";
 import { collectChanges, type Changes } from "./changes.ts";
 import { optionsSchema, type Options } from "./options.ts";
 import { stepsOf, type Step } from "./steps.ts";
@@ -24,7 +24,7 @@ function changesOf(step: Step, loader: LoaderContext, input: { source: string; m
   }
 }
 
-export default defineCallbackLoader((loader, { content, map, meta }) => {
+function replaceText(loader: LoaderContext, { content, map, meta }: LoaderInput): LoaderResult {
   const options = optionsOf(loader);
   const decoding = { encoding: options.encoding, declared: cssCharset, remedy: 'set the "encoding" option' };
   const original = { source: decodeText(loader, content, decoding), map };
@@ -44,4 +44,11 @@ export default defineCallbackLoader((loader, { content, map, meta }) => {
   }
   // `meta` can hold a syntax tree, which the next loader would use in place of the new text.
   return { content: current.source, map: current.map, meta: current === original ? meta : undefined };
+}
+
+// string-replace-loader has called `this.callback` by the time it returns, and its wrappers pass in their own.
+export default defineSyncLoader((loader, input) => {
+  const { content, map, meta } = replaceText(loader, input);
+  (loader as LoaderContext & { callback: ReturnType<LoaderContext["async"]> }).callback(null, content, map, meta);
+  return content;
 });

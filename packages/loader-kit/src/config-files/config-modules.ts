@@ -5,7 +5,8 @@ import Module, { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { oncePerBuild } from "../host/lifetimes.ts";
-import { isInstalled, fingerprintOf, statIfPresent, watchLookup, type Lookup } from "./file-lookup.ts";
+import { isInstalled } from "../text/paths.ts";
+import { fingerprintOf, statIfPresent, watchLookup, type Lookup } from "./file-lookup.ts";
 import { findLocalImports, type LocalImports } from "./local-imports.ts";
 
 const VERSION = "loadwright-version";

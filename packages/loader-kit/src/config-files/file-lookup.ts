@@ -63,7 +63,3 @@ export function* foldersUpFrom(start: string, platform: Pick<typeof path, "dirna
     if (platform.dirname(folder) === folder) return;
   }
 }
-
-export function isInstalled(file: string): boolean {
-  return /[\\/]node_modules[\\/]/.test(file);
-}

@@ -3,4 +3,3 @@ export * from "./config-modules.ts";
 export * from "./file-lookup.ts";
 export * from "./local-imports.ts";
 export * from "./peer-dependency.ts";
-export * from "./plugin-failures.ts";

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isInstalled, statIfPresent, type Lookup } from "./file-lookup.ts";
+import { isInstalled } from "../text/paths.ts";
+import { statIfPresent, type Lookup } from "./file-lookup.ts";
 
 export interface LocalImports extends Lookup {
   entry: string;

@@ -3,7 +3,7 @@ import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { Diagnostic } from "../messages/diagnostics.ts";
-import { isInstalled } from "./file-lookup.ts";
+import { isInstalled } from "../text/paths.ts";
 
 type Project = Pick<LoaderContext, "rootContext">;
 

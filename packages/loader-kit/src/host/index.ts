@@ -1,6 +1,5 @@
 export * from "./asset-modules.ts";
 export * from "./build-hooks.ts";
-export * from "./devtool.ts";
 export * from "./is-object.ts";
 export * from "./last-loader.ts";
 export * from "./lifetimes.ts";
@@ -13,4 +12,3 @@ export * from "./private-fields.ts";
 export * from "./queue.ts";
 export * from "./remember-from-files.ts";
 export * from "./request-interceptors.ts";
-export * from "./string-export-names.ts";

@@ -91,3 +91,17 @@ export function isRspack(loader: LoaderContext): boolean {
   // A `parallel` worker has no compiler to ask, but has this method.
   return Boolean(privateFields(loader)._compiler?.rspack) || "__internal__setParseMeta" in loader;
 }
+
+/** Whether `devtool` keeps the text of the sources out of the maps. */
+export function hidesSources(loader: LoaderContext): boolean {
+  // A worker has the setting in one of the two. webpack also takes a list of settings, one per type of file.
+  const { _compiler, _compilation } = privateFields(loader);
+  return JSON.stringify([_compiler?.options?.devtool, _compilation?.options?.devtool]).includes("nosources");
+}
+
+/** Whether the bundler can read `export { a as "sign-in" }`, on which an old webpack crashes. A worker cannot tell. */
+export function readsStringExportNames(loader: LoaderContext): boolean {
+  const compiler = privateFields(loader)._compiler as { webpack?: { version?: string } } | undefined;
+  const [major, minor] = compiler?.webpack?.version?.split(".") ?? [];
+  return isRspack(loader) || major !== "5" || Number(minor) >= 75;
+}

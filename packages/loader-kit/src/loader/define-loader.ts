@@ -89,12 +89,3 @@ export function definePromiseLoader(
     }
   };
 }
-
-/** For a loader whose published namesake has called `this.callback` by the time it returns: its wrappers lend their own. */
-export function defineCallbackLoader(run: (loader: LoaderContext, input: LoaderInput) => LoaderResult): SyncLoader {
-  return defineSyncLoader((loader, input) => {
-    const { content, map, meta } = run(loader, input);
-    (loader as LoaderContext & { callback: ReturnType<LoaderContext["async"]> }).callback(null, content, map, meta);
-    return content;
-  });
-}

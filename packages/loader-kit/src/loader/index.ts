@@ -1,4 +1,3 @@
-export * from "./atomic-write.ts";
 export * from "./decode.ts";
 export * from "./define-loader.ts";
 export * from "./generated-code.ts";

@@ -25,3 +25,7 @@ export function splitResource(resource: string): { file: string; query: string; 
     /^((?:\0.|[^?#\0])*)(\?(?:\0.|[^#\0])*)?(#.*)?$/s.exec(withNulEscapes(resource)) ?? [];
   return { file: file.replace(/\0(.)/gs, "$1"), query, fragment };
 }
+
+export function isInstalled(file: string): boolean {
+  return /[\\/]node_modules[\\/]/.test(file);
+}

@@ -1,3 +1,4 @@
+import { isStackOverflow } from "@loadwright/loader-kit";
 import type { LoaderContext } from "@loadwright/loader-kit";
 import type { Importer } from "sass";
 import type { BundlerImporters } from "../imports/bundler-importer.ts";
@@ -5,7 +6,6 @@ import type { ModernSettings } from "../settings/settings.ts";
 import { attempt, withImporter, type Outcome } from "./attempt.ts";
 import { isEndless, type Loads } from "./endless-recursion.ts";
 import { isSassException, runsInProcess } from "./implementation.ts";
-import { isStackOverflow } from "./stack-overflow.ts";
 import { runsUsersCode } from "./user-callbacks.ts";
 
 /** The `sass` package is over twice as fast when it need not wait, as it may have to for the user's code. */

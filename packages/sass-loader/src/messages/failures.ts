@@ -1,6 +1,7 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import {
+  isStackOverflow,
   describeCrash,
   Diagnostic,
   displayPath,
@@ -10,7 +11,6 @@ import {
   type Place,
 } from "@loadwright/loader-kit";
 import type { Exception } from "sass";
-import { isStackOverflow } from "../compile/stack-overflow.ts";
 import type { UserCrash } from "../compile/user-callbacks.ts";
 import { describe, placeOf, placeOfSpan, type Sources } from "./places.ts";
 import { aboutUnusedOptions } from "./unused-options.ts";

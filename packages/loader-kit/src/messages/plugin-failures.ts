@@ -2,7 +2,7 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { isObject } from "../host/is-object.ts";
-import { isInstalled } from "./file-lookup.ts";
+import { isInstalled } from "../text/paths.ts";
 
 const FRAME_FILE = /^\s+at (?:async )?(?:.*? \()?((?:file:\/\/|\/|[a-z]:\\).*?\.[cm]?[jt]sx?)(?:\?.*)?:\d+:\d+\)?$/gim;
 const MISTAKES = new Set<unknown>(["TypeError", "ReferenceError", "RangeError"]);
@@ -24,9 +24,10 @@ export function fileThatThrew(error: unknown): string | undefined {
   return file && path.dirname(file) !== path.dirname(fileURLToPath(import.meta.url)) ? file : undefined;
 }
 
-/** Input that is nested too deeply ends this way in every compiler, which may put a file's name first. */
+/** Input that is nested too deeply ends this way in every compiler. The second wording is Dart's, from Sass. */
 export function isStackOverflow(error: unknown): boolean {
-  return isObject(error) && String(error.message).endsWith("Maximum call stack size exceeded");
+  const message = (isObject(error) && typeof error.message === "string" ? error.message : String(error)).trim();
+  return /Maximum call stack size exceeded$|^.*(?:Maximum call stack size exceeded|Stack Overflow)/.test(message);
 }
 
 /** Whether code is at fault: the engine raised the error, or the project's own code did. A package's is a message. */

@@ -1,9 +1,9 @@
-// Not for other packages: a worker needs a file of its own. See compile/endless-recursion.ts.
+// The worker of compile/endless-recursion.ts.
 import { createRequire } from "node:module";
 import { parentPort, workerData } from "node:worker_threads";
+import { isStackOverflow } from "@loadwright/loader-kit";
 import type * as Sass from "sass";
 import type { RecursionTrial } from "../compile/endless-recursion.ts";
-import { isStackOverflow } from "../compile/stack-overflow.ts";
 
 function overflows({ sassFile, text, url, syntax, loadPaths, urls, sheets }: RecursionTrial): boolean {
   const sass = createRequire(import.meta.url)(sassFile) as typeof Sass;
