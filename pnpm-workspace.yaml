@@ -14,6 +14,7 @@ linkWorkspacePackages: true
 
 allowBuilds:
   "@parcel/watcher": false
+  "@swc/core": false
   core-js: false
   esbuild: false
 
@@ -21,11 +22,14 @@ allowBuilds:
 catalog:
   "@arethetypeswrong/cli": ^0.18.5
   "@babel/core": 7.29.21
+  "@babel/plugin-proposal-class-properties": 7.18.6
+  "@babel/plugin-proposal-decorators": ^7.28.0
   "@babel/plugin-transform-runtime": ^7.28.0
   "@babel/preset-env": 7.29.20
   "@babel/preset-react": 7.29.17
   "@babel/preset-typescript": 7.29.17
   "@babel/runtime": ^7.28.0
+  "@emotion/babel-plugin": ^11.13.5
   "@fontsource-variable/inter": ^5.3.2
   "@fontsource-variable/jetbrains-mono": ^5.3.1
   "@fortawesome/fontawesome-free": 7.3.1
@@ -34,12 +38,16 @@ catalog:
   "@rspack/dev-server": ^2.2.3
   "@sparticuz/chromium": ^143.0.0
   "@svgr/webpack": 8.1.0
+  "@swc/core": 1.16.31
   "@tailwindcss/postcss": 4.3.5
+  "@tanstack/query-core": 5.80.7
+  "@tanstack/react-table": 8.21.3
   "@types/html-minifier-terser": ^7.0.2
   "@types/jsdom": ^21.1.7
   "@types/mime-types": ^2.1.4
   "@types/semver": ^7.7.0
   "@types/ws": ^8.18.1
+  "@vue/babel-preset-app": 5.0.9
   acorn: ^8.19.2
   acorn-walk: ^8.3.5
   autoprefixer: 10.7.1
@@ -47,7 +55,12 @@ catalog:
   babel-loader: 10.1.1
   babel-loader-8: npm:babel-loader@8.4.1
   babel-loader-9: npm:babel-loader@9.2.1
+  babel-plugin-macros: ^3.1.0
+  babel-plugin-module-resolver: ^5.0.2
+  babel-plugin-styled-components: ^2.1.4
+  babel-plugin-transform-react-remove-prop-types: 0.4.24
   babel-preset-env-8: npm:@babel/preset-env@8.1.5
+  babel-preset-react-app: 10.1.0
   bootstrap: 5.3.9
   bulma: 1.0.4
   chokidar: ^5.0.0
@@ -103,6 +116,9 @@ catalog:
   preact: ^11.3.0
   publint: ^0.3.25
   raw-loader: 4.0.2
+  react: ^18.3.1
+  react-dom: ^18.3.1
+  react-refresh: ^0.18.0
   resolve-url-loader: 5.0.0
   rspack-oldest: npm:@rspack/core@1.3.0
   rxjs: 7.8.2
@@ -123,6 +139,7 @@ catalog:
   sugarss: 5.0.2
   svg-inline-loader: 0.8.2
   tailwindcss: 4.3.5
+  terser: ^5.15.1
   thread-loader: 4.0.4
   thread-loader-3: npm:thread-loader@3.0.4
   ts-loader: ^9.5.0

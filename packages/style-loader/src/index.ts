@@ -3,6 +3,7 @@ import {
   describeCrash,
   handsOverAt,
   isObject,
+  measured,
   readOptions,
   SHEET_MODULE,
   usesBuiltInCss,
@@ -22,7 +23,7 @@ export function pitch(this: LoaderContext, remainingRequest: string = this.remai
   try {
     const options = readOptions(this, optionsSchema);
     if (usesBuiltInCss(this) || handsOverAt(this, this.loaderIndex + 1)) return undefined;
-    return generateWithImport(this, options, remainingRequest);
+    return measured(this, () => generateWithImport(this, options, remainingRequest));
   } catch (error) {
     throw describeCrash(this, error);
   }

@@ -1,3 +1,4 @@
+import { measured } from "../engines/report.ts";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { currentCompilation, isRspack } from "../host/private-fields.ts";
 import { describeCrash } from "../messages/crashes.ts";
@@ -54,7 +55,7 @@ export function defineLoader(
 ): Loader {
   return function (content, map, meta) {
     const start = async (): Promise<LoaderResult> => run(this, { content, map: incomingMap(map), meta });
-    answerLater(this, start());
+    answerLater(this, measured(this, start));
   };
 }
 
@@ -67,7 +68,7 @@ export function defineSyncLoader(
 ): SyncLoader {
   return function (content, map, meta) {
     try {
-      const result = run(this, { content, map: incomingMap(map), meta });
+      const result = measured(this, () => run(this, { content, map: incomingMap(map), meta }));
       if (!(result instanceof Promise)) return result;
       answerLater(this, result);
       return undefined;
@@ -83,7 +84,7 @@ export function definePromiseLoader(
 ): PromiseLoader {
   return async function (content, map, meta) {
     try {
-      return await run(this, { content, map: incomingMap(map), meta });
+      return await measured(this, () => run(this, { content, map: incomingMap(map), meta }));
     } catch (error) {
       throw describeCrash(this, error);
     }

@@ -55,7 +55,7 @@ export function originalPlace(map: SourceMap, position: Position, resourcePath: 
 }
 
 /** Chains a loader's own map, which has one source, onto the map that came with its input. */
-function composeMaps(own: SourceMap, incoming: SourceMap | undefined, resourcePath: string): SourceMap {
+export function composeMaps(own: SourceMap, incoming: SourceMap | undefined, resourcePath: string): SourceMap {
   if (!incoming) return own;
   remapping ??= createRequire(import.meta.url)("@jridgewell/remapping") as typeof Remapping;
   const { sources, ...earlier } = normalizeMap(incoming, resourcePath);

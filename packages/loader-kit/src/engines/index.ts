@@ -1,0 +1,3 @@
+export * from "./fast-mode.ts";
+export * from "./report.ts";
+export * from "./swc.ts";
