@@ -99,6 +99,12 @@ catalogs:
     autoprefixer:
       specifier: 10.7.1
       version: 10.7.1
+    babel-core-7.12:
+      specifier: npm:@babel/core@7.12.3
+      version: 7.12.3
+    babel-core-7.20:
+      specifier: npm:@babel/core@7.20.12
+      version: 7.20.12
     babel-core-8:
       specifier: npm:@babel/core@8.1.8
       version: 8.1.8
@@ -125,6 +131,9 @@ catalogs:
       version: 0.4.24
     babel-preset-env-8:
       specifier: npm:@babel/preset-env@8.1.5
+      version: 8.1.5
+    babel-preset-react-8:
+      specifier: npm:@babel/preset-react@8.1.5
       version: 8.1.5
     babel-preset-react-app:
       specifier: 10.1.0
@@ -545,10 +554,10 @@ importers:
         version: 7.29.21(supports-color@8.1.1)
       '@babel/preset-env':
         specifier: 'catalog:'
-        version: 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/preset-react':
         specifier: 'catalog:'
-        version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
       '@fortawesome/fontawesome-free':
         specifier: 'catalog:'
         version: 7.3.1
@@ -602,7 +611,7 @@ importers:
         version: 10.7.1(postcss@8.5.35)
       babel-loader:
         specifier: 'catalog:'
-        version: 10.1.1(@babel/core@7.29.21(supports-color@8.1.1))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(webpack@5.113.0)
+        version: 10.1.1(@babel/core@7.29.21)(@rspack/core@2.3.7(@swc/helpers@0.5.24))(webpack@5.113.0)
       bootstrap:
         specifier: 'catalog:'
         version: 5.3.9
@@ -668,13 +677,13 @@ importers:
         version: 7.29.21(supports-color@8.1.1)
       '@babel/preset-env':
         specifier: 'catalog:'
-        version: 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/preset-react':
         specifier: 'catalog:'
-        version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/preset-typescript':
         specifier: 'catalog:'
-        version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
       '@fontsource-variable/inter':
         specifier: 'catalog:'
         version: 5.3.2
@@ -860,7 +869,7 @@ importers:
         version: 7.29.21(supports-color@8.1.1)
       '@babel/preset-env':
         specifier: ^7.29.20
-        version: 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@loadwright/babel-loader':
         specifier: '*'
         version: link:../../packages/babel-loader
@@ -1466,7 +1475,7 @@ importers:
         version: 7.29.21(supports-color@8.1.1)
       '@babel/preset-typescript':
         specifier: ^7.29.17
-        version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
       '@loadwright/babel-loader':
         specifier: '*'
         version: link:../../packages/babel-loader
@@ -1502,10 +1511,10 @@ importers:
         version: 7.29.21(supports-color@8.1.1)
       '@babel/preset-react':
         specifier: 'catalog:'
-        version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/preset-typescript':
         specifier: 'catalog:'
-        version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
       '@fontsource-variable/inter':
         specifier: 'catalog:'
         version: 5.3.2
@@ -1577,10 +1586,10 @@ importers:
         version: 7.29.21(supports-color@8.1.1)
       '@babel/plugin-transform-runtime':
         specifier: 'catalog:'
-        version: 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/preset-env':
         specifier: 'catalog:'
-        version: 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/runtime':
         specifier: 'catalog:'
         version: 7.29.20
@@ -1743,22 +1752,22 @@ importers:
         version: 7.29.21(supports-color@8.1.1)
       '@babel/plugin-proposal-class-properties':
         specifier: 'catalog:'
-        version: 7.18.6(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 7.18.6(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/plugin-proposal-decorators':
         specifier: 'catalog:'
-        version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/plugin-transform-runtime':
         specifier: 'catalog:'
-        version: 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/preset-env':
         specifier: 'catalog:'
-        version: 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/preset-react':
         specifier: 'catalog:'
-        version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/preset-typescript':
         specifier: 'catalog:'
-        version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/runtime':
         specifier: 'catalog:'
         version: 7.29.20
@@ -1788,22 +1797,28 @@ importers:
         version: 8.21.3(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
       '@vue/babel-preset-app':
         specifier: 'catalog:'
-        version: 5.0.9(@babel/core@7.29.21(supports-color@8.1.1))(core-js@3.52.0)(supports-color@8.1.1)(vue@3.5.48(typescript@7.1.2))
+        version: 5.0.9(@babel/core@7.29.21)(core-js@3.52.0)(supports-color@8.1.1)(vue@3.5.48(typescript@7.1.2))
       acorn:
         specifier: 'catalog:'
         version: 8.19.2
+      babel-core-7.12:
+        specifier: 'catalog:'
+        version: '@babel/core@7.12.3(@babel/core@7.29.21)(supports-color@8.1.1)'
+      babel-core-7.20:
+        specifier: 'catalog:'
+        version: '@babel/core@7.20.12(@babel/core@7.29.21)(supports-color@8.1.1)'
       babel-core-8:
         specifier: 'catalog:'
         version: '@babel/core@8.1.8'
       babel-loader:
         specifier: 'catalog:'
-        version: 10.1.1(@babel/core@7.29.21(supports-color@8.1.1))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(webpack@5.113.0)
+        version: 10.1.1(@babel/core@7.29.21)(@rspack/core@2.3.7(@swc/helpers@0.5.24))(webpack@5.113.0)
       babel-loader-8:
         specifier: 'catalog:'
-        version: babel-loader@8.4.1(@babel/core@7.29.21(supports-color@8.1.1))(webpack@5.113.0)
+        version: babel-loader@8.4.1(@babel/core@7.29.21)(webpack@5.113.0)
       babel-loader-9:
         specifier: 'catalog:'
-        version: babel-loader@9.2.1(@babel/core@7.29.21(supports-color@8.1.1))(webpack@5.113.0)
+        version: babel-loader@9.2.1(@babel/core@7.29.21)(webpack@5.113.0)
       babel-plugin-macros:
         specifier: 'catalog:'
         version: 3.1.0
@@ -1812,13 +1827,16 @@ importers:
         version: 5.0.3
       babel-plugin-styled-components:
         specifier: 'catalog:'
-        version: 2.4.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 2.4.0(@babel/core@7.29.21)(supports-color@8.1.1)
       babel-plugin-transform-react-remove-prop-types:
         specifier: 'catalog:'
         version: 0.4.24
       babel-preset-env-8:
         specifier: 'catalog:'
-        version: '@babel/preset-env@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))'
+        version: '@babel/preset-env@8.1.5(@babel/core@7.29.21)'
+      babel-preset-react-8:
+        specifier: 'catalog:'
+        version: '@babel/preset-react@8.1.5(@babel/core@7.29.21)'
       babel-preset-react-app:
         specifier: 'catalog:'
         version: 10.1.0(supports-color@8.1.1)
@@ -2078,7 +2096,7 @@ importers:
         version: 7.29.21(supports-color@8.1.1)
       '@babel/preset-env':
         specifier: 'catalog:'
-        version: 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@loadwright/babel-loader':
         specifier: workspace:*
         version: link:../babel-loader
@@ -2836,6 +2854,10 @@ packages:
     resolution: {integrity: sha512-U4+70Pc5ZS9osnCBCE5Jha/ciHM+Yp+CNMNC/7HvYbNRk1Ldd+f7qO65W5qfhu/TCv+/ozljlXXe9Nj8419DMA==}
     engines: {node: '>=10'}
 
+  '@ampproject/remapping@2.3.0':
+    resolution: {integrity: sha512-30iZtAPgz+LTIYoeivqYo853f02jBYSd5uGnGpkFV0M3xOt9aN73erkgYAmZU43x4VfqcnLxW9Kpg3R5LC4YYw==}
+    engines: {node: '>=6.0.0'}
+
   '@andrewbranch/untar.js@1.0.4':
     resolution: {integrity: sha512-pVXSwPsLuw8IGLo2Di0EaOfsk+ntVvpkk942J/sHYIkwvtKUakEcPh7HBgZ6tuimgzKSEHgCvO4XgQ05DEbwDw==}
 
@@ -2866,6 +2888,14 @@ packages:
   '@babel/compat-data@8.1.7':
     resolution: {integrity: sha512-gOxeOLcQCvKeFPhzN1Z4prY+x5nHSCOPEj5Qs7VgL5LwVum2EMzh0C+cgNM02LHhSaJFIQu69LcHwF0cQqKixQ==}
     engines: {node: ^22.18.0 || >=24.11.0}
+
+  '@babel/core@7.12.3':
+    resolution: {integrity: sha512-0qXcZYKZp3/6N2jKYVxZv0aNCsxTSVCiK72DTiTYZAu7sjg73W0/aynWjMbiGd87EQL4WyA8reiJVh92AVla9g==}
+    engines: {node: '>=6.9.0'}
+
+  '@babel/core@7.20.12':
+    resolution: {integrity: sha512-XsMfHovsUYHFMdrIHkZphTN/2Hzzi78R08NuHfDBehym2VsPDL6Zn/JAD/JQdnRvbSsbQc4mVaU1m6JgtTEElg==}
+    engines: {node: '>=6.9.0'}
 
   '@babel/core@7.29.21':
     resolution: {integrity: sha512-WD4kaNmOSQGaxkOK22xRSuTBuiMmzUkyikrdDB7chb6WGJjhK+WGoKDWzZYMP7cq7/NLKLhRILEjkS04CgDSxg==}
@@ -3218,6 +3248,12 @@ packages:
     engines: {node: '>=6.9.0'}
     peerDependencies:
       '@babel/core': ^7.0.0-0
+
+  '@babel/plugin-syntax-jsx@8.1.5':
+    resolution: {integrity: sha512-Ed7I/8FXw/nZswGhyoUUQ6rDTkbnEc5WcsTvbnQKPm3gomfUZQSltFK5jORZ9fAgbHkiv9J1KNJA/UI+ZEHyFQ==}
+    engines: {node: ^22.18.0 || >=24.11.0}
+    peerDependencies:
+      '@babel/core': ^8.0.0
 
   '@babel/plugin-syntax-nullish-coalescing-operator@7.8.3':
     resolution: {integrity: sha512-aSff4zPII1u2QD7y+F8oDsz19ew4IGEJg9SVW+bqwpwtfFleiQDMdzA/R+UlWDzfnHFCxxleFT0PMIrR36XLNQ==}
@@ -3738,11 +3774,23 @@ packages:
     peerDependencies:
       '@babel/core': ^7.0.0-0
 
+  '@babel/plugin-transform-react-display-name@8.1.5':
+    resolution: {integrity: sha512-807Fi4zB0yLcI5xg4xscGtdjYysLL+ZcIOHIsSm8XzijQ7hMeffSzFf7w2EMgPPaVcCMUNSXFpxc0LkfrheK/Q==}
+    engines: {node: ^22.18.0 || >=24.11.0}
+    peerDependencies:
+      '@babel/core': ^8.0.0
+
   '@babel/plugin-transform-react-jsx-development@7.29.17':
     resolution: {integrity: sha512-EQWsw/8WE+Xuq3Hyv3xhdQofzgQ6/+hJB0vqBcqZTy6N+Xka7+VP7g59eVY4kXraiFmwvqas1trhbPxtyvv4sA==}
     engines: {node: '>=6.9.0'}
     peerDependencies:
       '@babel/core': ^7.0.0-0
+
+  '@babel/plugin-transform-react-jsx-development@8.1.5':
+    resolution: {integrity: sha512-Hn+fffpgtjYpUwk9yDUnbcV4UlbMC0+0PDl9fy9+MnhGxqSLTqZoMqncoyY2GLxexBmcnhPTf5XB3K4ow3p+Xg==}
+    engines: {node: ^22.18.0 || >=24.11.0}
+    peerDependencies:
+      '@babel/core': ^8.0.0
 
   '@babel/plugin-transform-react-jsx@7.29.17':
     resolution: {integrity: sha512-Z1HkDczUVKI1lPWDPcnHbSYeyBgslky8Wh/oYqpLHSFVKtEAR0F26/FrFyUfzIRxVw8mJyU3gUPoGhJF3greog==}
@@ -3750,11 +3798,23 @@ packages:
     peerDependencies:
       '@babel/core': ^7.0.0-0
 
+  '@babel/plugin-transform-react-jsx@8.1.5':
+    resolution: {integrity: sha512-q1eCRkMUULmCYAqHz6RpC78U3XbDkyTexNcR/jpM07P775hbEynwuObL7KSjlDSM/Cm/SQTWz7/d3nVAtBy5fQ==}
+    engines: {node: ^22.18.0 || >=24.11.0}
+    peerDependencies:
+      '@babel/core': ^8.0.0
+
   '@babel/plugin-transform-react-pure-annotations@7.29.17':
     resolution: {integrity: sha512-P1Jr+L7zOUAumt3SvNOKO/xrUwRV+ytCx26n3YtbDXIgtbA56ILf/VdJ/tN8c/ACzs/Ugt5+fDpXqvniEUyYSA==}
     engines: {node: '>=6.9.0'}
     peerDependencies:
       '@babel/core': ^7.0.0-0
+
+  '@babel/plugin-transform-react-pure-annotations@8.1.5':
+    resolution: {integrity: sha512-YghUclDCfbJ3AZRPgrnjjtp+wOiJinC6ZdeyS4VAkjpGZv6CB1jchn6B5Mbmlxhgblw5qV3o32b7NAY5i3rDhg==}
+    engines: {node: ^22.18.0 || >=24.11.0}
+    peerDependencies:
+      '@babel/core': ^8.0.0
 
   '@babel/plugin-transform-regenerator@7.29.20':
     resolution: {integrity: sha512-B6MTDbHfw5F3dEHldAQkziR+YJxnYzBGvbf4BoYMo+f/Vr8uih9HdcjkPwbJ/FV/I47C78AaJ/1Utjgj9hEqMw==}
@@ -3939,6 +3999,12 @@ packages:
     engines: {node: '>=6.9.0'}
     peerDependencies:
       '@babel/core': ^7.0.0-0
+
+  '@babel/preset-react@8.1.5':
+    resolution: {integrity: sha512-4whs8EYdm1eKuhBnF1LLfbLkV3Sk10tecuZ8AsJxhThmzDkgUKwQ6xV8GneYeSDpb3gss1CgSKQz4hsenp/z5A==}
+    engines: {node: ^22.18.0 || >=24.11.0}
+    peerDependencies:
+      '@babel/core': ^8.0.0
 
   '@babel/preset-typescript@7.29.17':
     resolution: {integrity: sha512-ry3D6biT5YX41N65zAZshkDpuCY++34ueyVceTnqDL/x8Xt9byMsbDSkBgpTljS5HSsFx4TZmbTLq8xwCN1TBw==}
@@ -10695,6 +10761,11 @@ snapshots:
 
   '@alloc/quick-lru@5.3.0': {}
 
+  '@ampproject/remapping@2.3.0':
+    dependencies:
+      '@jridgewell/gen-mapping': 0.3.13
+      '@jridgewell/trace-mapping': 0.3.31
+
   '@andrewbranch/untar.js@1.0.4': {}
 
   '@arethetypeswrong/cli@0.18.5':
@@ -10741,12 +10812,55 @@ snapshots:
 
   '@babel/compat-data@8.1.7': {}
 
+  '@babel/core@7.12.3(@babel/core@7.29.21)(supports-color@8.1.1)':
+    dependencies:
+      '@babel/code-frame': 7.29.20
+      '@babel/generator': 7.29.21
+      '@babel/helper-module-transforms': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/helpers': 7.29.20
+      '@babel/parser': 7.29.21
+      '@babel/template': 7.29.17
+      '@babel/traverse': 7.29.20(supports-color@8.1.1)
+      '@babel/types': 7.29.20
+      convert-source-map: 1.9.0
+      debug: 4.4.3(supports-color@8.1.1)
+      gensync: 1.0.0-beta.2
+      json5: 2.2.3
+      lodash: 4.18.1
+      resolve: 1.22.14
+      semver: 5.7.3
+      source-map: 0.5.7
+    transitivePeerDependencies:
+      - '@babel/core'
+      - supports-color
+
+  '@babel/core@7.20.12(@babel/core@7.29.21)(supports-color@8.1.1)':
+    dependencies:
+      '@ampproject/remapping': 2.3.0
+      '@babel/code-frame': 7.29.20
+      '@babel/generator': 7.29.21
+      '@babel/helper-compilation-targets': 7.29.17
+      '@babel/helper-module-transforms': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/helpers': 7.29.20
+      '@babel/parser': 7.29.21
+      '@babel/template': 7.29.17
+      '@babel/traverse': 7.29.20(supports-color@8.1.1)
+      '@babel/types': 7.29.20
+      convert-source-map: 1.9.0
+      debug: 4.4.3(supports-color@8.1.1)
+      gensync: 1.0.0-beta.2
+      json5: 2.2.3
+      semver: 6.3.2
+    transitivePeerDependencies:
+      - '@babel/core'
+      - supports-color
+
   '@babel/core@7.29.21(supports-color@8.1.1)':
     dependencies:
       '@babel/code-frame': 7.29.20
       '@babel/generator': 7.29.21
       '@babel/helper-compilation-targets': 7.29.17
-      '@babel/helper-module-transforms': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-module-transforms': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/helpers': 7.29.20
       '@babel/parser': 7.29.21
       '@babel/template': 7.29.17
@@ -10822,45 +10936,45 @@ snapshots:
       flru: 1.0.2
       verkit: 0.5.0
 
-  '@babel/helper-create-class-features-plugin@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/helper-create-class-features-plugin@7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-annotate-as-pure': 7.29.17
       '@babel/helper-member-expression-to-functions': 7.29.18(supports-color@8.1.1)
       '@babel/helper-optimise-call-expression': 7.29.17
-      '@babel/helper-replace-supers': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-replace-supers': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/helper-skip-transparent-expression-wrappers': 7.29.17(supports-color@8.1.1)
       '@babel/traverse': 7.29.20(supports-color@8.1.1)
       semver: 6.3.2
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/helper-create-class-features-plugin@8.1.8(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/helper-create-class-features-plugin@8.1.8(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-annotate-as-pure': 8.1.5
       '@babel/helper-member-expression-to-functions': 8.1.8
       '@babel/helper-optimise-call-expression': 8.1.5
-      '@babel/helper-replace-supers': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-replace-supers': 8.1.5(@babel/core@7.29.21)
       '@babel/helper-skip-transparent-expression-wrappers': 8.1.8
       '@babel/traverse': 8.1.8
       verkit: 0.5.0
 
-  '@babel/helper-create-regexp-features-plugin@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/helper-create-regexp-features-plugin@7.29.20(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-annotate-as-pure': 7.29.17
       regexpu-core: 6.6.0
       semver: 6.3.2
 
-  '@babel/helper-create-regexp-features-plugin@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/helper-create-regexp-features-plugin@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-annotate-as-pure': 8.1.5
       regexpu-core: 6.6.0
       verkit: 0.5.0
 
-  '@babel/helper-define-polyfill-provider@0.6.8(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/helper-define-polyfill-provider@0.6.8(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-compilation-targets': 7.29.17
@@ -10901,7 +11015,7 @@ snapshots:
       '@babel/traverse': 8.1.8
       '@babel/types': 8.1.8
 
-  '@babel/helper-module-transforms@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/helper-module-transforms@7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-module-imports': 7.29.17(supports-color@8.1.1)
@@ -10910,7 +11024,7 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/helper-module-transforms@8.1.8(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/helper-module-transforms@8.1.8(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-module-imports': 8.1.5
@@ -10928,11 +11042,11 @@ snapshots:
 
   '@babel/helper-plugin-utils@7.29.17': {}
 
-  '@babel/helper-plugin-utils@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/helper-plugin-utils@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
 
-  '@babel/helper-remap-async-to-generator@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/helper-remap-async-to-generator@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-annotate-as-pure': 7.29.17
@@ -10941,14 +11055,14 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/helper-remap-async-to-generator@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/helper-remap-async-to-generator@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-annotate-as-pure': 8.1.5
       '@babel/helper-wrap-function': 8.1.5
       '@babel/traverse': 8.1.8
 
-  '@babel/helper-replace-supers@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/helper-replace-supers@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-member-expression-to-functions': 7.29.18(supports-color@8.1.1)
@@ -10957,7 +11071,7 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/helper-replace-supers@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/helper-replace-supers@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-member-expression-to-functions': 8.1.8
@@ -11020,7 +11134,7 @@ snapshots:
     dependencies:
       '@babel/types': 8.1.8
 
-  '@babel/plugin-bugfix-firefox-class-in-computed-class-key@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-bugfix-firefox-class-in-computed-class-key@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
@@ -11028,32 +11142,32 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-bugfix-firefox-class-in-computed-class-key@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-bugfix-firefox-class-in-computed-class-key@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-bugfix-safari-class-field-initializer-scope@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
-    dependencies:
-      '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-bugfix-safari-class-field-initializer-scope@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
-    dependencies:
-      '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-
-  '@babel/plugin-bugfix-safari-id-destructuring-collision-in-function-expression@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-bugfix-safari-class-field-initializer-scope@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-bugfix-safari-id-destructuring-collision-in-function-expression@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-bugfix-safari-class-field-initializer-scope@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-bugfix-safari-rest-destructuring-rhs-array@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-bugfix-safari-id-destructuring-collision-in-function-expression@7.29.17(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-plugin-utils': 7.29.17
+
+  '@babel/plugin-bugfix-safari-id-destructuring-collision-in-function-expression@8.1.5(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+
+  '@babel/plugin-bugfix-safari-rest-destructuring-rhs-array@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
@@ -11061,29 +11175,29 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-bugfix-safari-rest-destructuring-rhs-array@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-bugfix-safari-rest-destructuring-rhs-array@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
       '@babel/helper-skip-transparent-expression-wrappers': 8.1.8
 
-  '@babel/plugin-bugfix-v8-spread-parameters-in-optional-chaining@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-bugfix-v8-spread-parameters-in-optional-chaining@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/helper-skip-transparent-expression-wrappers': 7.29.17(supports-color@8.1.1)
-      '@babel/plugin-transform-optional-chaining': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/plugin-transform-optional-chaining': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-bugfix-v8-spread-parameters-in-optional-chaining@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-bugfix-v8-spread-parameters-in-optional-chaining@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
       '@babel/helper-skip-transparent-expression-wrappers': 8.1.8
-      '@babel/plugin-transform-optional-chaining': 8.1.8(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-transform-optional-chaining': 8.1.8(@babel/core@7.29.21)
 
-  '@babel/plugin-bugfix-v8-static-class-fields-redefine-readonly@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-bugfix-v8-static-class-fields-redefine-readonly@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
@@ -11091,257 +11205,262 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-bugfix-v8-static-class-fields-redefine-readonly@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-bugfix-v8-static-class-fields-redefine-readonly@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-proposal-class-properties@7.18.6(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-proposal-class-properties@7.18.6(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-proposal-decorators@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-proposal-decorators@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
-      '@babel/plugin-syntax-decorators': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-syntax-decorators': 7.29.17(@babel/core@7.29.21)
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-proposal-nullish-coalescing-operator@7.18.6(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-proposal-nullish-coalescing-operator@7.18.6(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
-      '@babel/plugin-syntax-nullish-coalescing-operator': 7.8.3(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-syntax-nullish-coalescing-operator': 7.8.3(@babel/core@7.29.21)
 
-  '@babel/plugin-proposal-numeric-separator@7.18.6(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-proposal-numeric-separator@7.18.6(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
-      '@babel/plugin-syntax-numeric-separator': 7.10.4(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-syntax-numeric-separator': 7.10.4(@babel/core@7.29.21)
 
-  '@babel/plugin-proposal-optional-chaining@7.21.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-proposal-optional-chaining@7.21.0(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/helper-skip-transparent-expression-wrappers': 7.29.17(supports-color@8.1.1)
-      '@babel/plugin-syntax-optional-chaining': 7.8.3(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-syntax-optional-chaining': 7.8.3(@babel/core@7.29.21)
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-proposal-private-methods@7.18.6(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-proposal-private-methods@7.18.6(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-proposal-private-property-in-object@7.21.0-placeholder-for-preset-env.2(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-proposal-private-property-in-object@7.21.0-placeholder-for-preset-env.2(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
 
-  '@babel/plugin-proposal-private-property-in-object@7.21.11(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-proposal-private-property-in-object@7.21.11(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-annotate-as-pure': 7.29.17
-      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
-      '@babel/plugin-syntax-private-property-in-object': 7.14.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-syntax-private-property-in-object': 7.14.5(@babel/core@7.29.21)
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-syntax-decorators@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-syntax-decorators@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-syntax-dynamic-import@7.8.3(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-syntax-dynamic-import@7.8.3(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-syntax-flow@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-syntax-flow@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-syntax-import-assertions@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-syntax-import-assertions@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-syntax-import-attributes@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-syntax-import-attributes@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-syntax-jsx@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-syntax-jsx@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-syntax-nullish-coalescing-operator@7.8.3(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-syntax-jsx@8.1.5(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+
+  '@babel/plugin-syntax-nullish-coalescing-operator@7.8.3(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-syntax-numeric-separator@7.10.4(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-syntax-numeric-separator@7.10.4(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-syntax-optional-chaining@7.8.3(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-syntax-optional-chaining@7.8.3(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-syntax-private-property-in-object@7.14.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-syntax-private-property-in-object@7.14.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-syntax-typescript@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-syntax-typescript@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-syntax-unicode-sets-regex@7.18.6(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-syntax-unicode-sets-regex@7.18.6(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-arrow-functions@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
-    dependencies:
-      '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-transform-arrow-functions@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
-    dependencies:
-      '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-
-  '@babel/plugin-transform-async-generator-functions@7.29.18(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-arrow-functions@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
-      '@babel/helper-remap-async-to-generator': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+
+  '@babel/plugin-transform-arrow-functions@8.1.5(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+
+  '@babel/plugin-transform-async-generator-functions@7.29.18(@babel/core@7.29.21)(supports-color@8.1.1)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-plugin-utils': 7.29.17
+      '@babel/helper-remap-async-to-generator': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/traverse': 7.29.20(supports-color@8.1.1)
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-async-generator-functions@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-async-generator-functions@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-remap-async-to-generator': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+      '@babel/helper-remap-async-to-generator': 8.1.5(@babel/core@7.29.21)
       '@babel/traverse': 8.1.8
 
-  '@babel/plugin-transform-async-to-generator@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-async-to-generator@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-module-imports': 7.29.17(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
-      '@babel/helper-remap-async-to-generator': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-remap-async-to-generator': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-async-to-generator@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-async-to-generator@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-module-imports': 8.1.5
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-remap-async-to-generator': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+      '@babel/helper-remap-async-to-generator': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-block-scoped-functions@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-block-scoped-functions@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-block-scoped-functions@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-block-scoped-functions@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-block-scoping@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-block-scoping@7.29.20(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-block-scoping@8.1.8(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-block-scoping@8.1.8(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-class-properties@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-class-properties@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 7.29.17
-    transitivePeerDependencies:
-      - supports-color
-
-  '@babel/plugin-transform-class-properties@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
-    dependencies:
-      '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-class-features-plugin': 8.1.8(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-
-  '@babel/plugin-transform-class-static-block@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
-    dependencies:
-      '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-class-static-block@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-class-properties@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-class-features-plugin': 8.1.8(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-create-class-features-plugin': 8.1.8(@babel/core@7.29.21)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-classes@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-class-static-block@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/helper-plugin-utils': 7.29.17
+    transitivePeerDependencies:
+      - supports-color
+
+  '@babel/plugin-transform-class-static-block@8.1.5(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-create-class-features-plugin': 8.1.8(@babel/core@7.29.21)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+
+  '@babel/plugin-transform-classes@7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-annotate-as-pure': 7.29.17
       '@babel/helper-compilation-targets': 7.29.17
       '@babel/helper-globals': 7.29.17
       '@babel/helper-plugin-utils': 7.29.17
-      '@babel/helper-replace-supers': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-replace-supers': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/traverse': 7.29.20(supports-color@8.1.1)
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-classes@8.1.8(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-classes@8.1.8(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-annotate-as-pure': 8.1.5
       '@babel/helper-compilation-targets': 8.1.5
       '@babel/helper-globals': 8.1.7
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-replace-supers': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+      '@babel/helper-replace-supers': 8.1.5(@babel/core@7.29.21)
       '@babel/helper-skip-transparent-expression-wrappers': 8.1.8
       '@babel/traverse': 8.1.8
 
-  '@babel/plugin-transform-computed-properties@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-computed-properties@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/template': 7.29.17
 
-  '@babel/plugin-transform-computed-properties@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-computed-properties@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-destructuring@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-destructuring@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
@@ -11349,97 +11468,97 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-destructuring@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-destructuring@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-dotall-regex@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-dotall-regex@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-dotall-regex@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-dotall-regex@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-regexp-features-plugin': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-create-regexp-features-plugin': 8.1.5(@babel/core@7.29.21)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-duplicate-keys@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
-    dependencies:
-      '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-transform-duplicate-keys@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
-    dependencies:
-      '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-
-  '@babel/plugin-transform-duplicate-named-capturing-groups-regex@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
-    dependencies:
-      '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-transform-duplicate-named-capturing-groups-regex@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
-    dependencies:
-      '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-regexp-features-plugin': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-
-  '@babel/plugin-transform-dynamic-import@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-duplicate-keys@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-dynamic-import@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-duplicate-keys@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-explicit-resource-management@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-duplicate-named-capturing-groups-regex@7.29.17(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21)
+      '@babel/helper-plugin-utils': 7.29.17
+
+  '@babel/plugin-transform-duplicate-named-capturing-groups-regex@8.1.5(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-create-regexp-features-plugin': 8.1.5(@babel/core@7.29.21)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+
+  '@babel/plugin-transform-dynamic-import@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
-      '@babel/plugin-transform-destructuring': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+
+  '@babel/plugin-transform-dynamic-import@8.1.5(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+
+  '@babel/plugin-transform-explicit-resource-management@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-plugin-utils': 7.29.17
+      '@babel/plugin-transform-destructuring': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-explicit-resource-management@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-explicit-resource-management@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-destructuring': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-destructuring': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-exponentiation-operator@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-exponentiation-operator@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-exponentiation-operator@8.1.8(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-exponentiation-operator@8.1.8(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
       '@babel/helper-skip-transparent-expression-wrappers': 8.1.8
 
-  '@babel/plugin-transform-export-namespace-from@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-export-namespace-from@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-export-namespace-from@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-export-namespace-from@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-flow-strip-types@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-flow-strip-types@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
-      '@babel/plugin-syntax-flow': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-syntax-flow': 7.29.17(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-for-of@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-for-of@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
@@ -11447,13 +11566,13 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-for-of@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-for-of@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
       '@babel/helper-skip-transparent-expression-wrappers': 8.1.8
 
-  '@babel/plugin-transform-function-name@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-function-name@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-compilation-targets': 7.29.17
@@ -11462,198 +11581,198 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-function-name@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-function-name@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-compilation-targets': 8.1.5
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-json-strings@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-json-strings@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-json-strings@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-json-strings@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-literals@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-literals@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-literals@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-literals@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-logical-assignment-operators@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-logical-assignment-operators@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-logical-assignment-operators@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-logical-assignment-operators@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
       '@babel/helper-skip-transparent-expression-wrappers': 8.1.8
 
-  '@babel/plugin-transform-member-expression-literals@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-member-expression-literals@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-member-expression-literals@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-member-expression-literals@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-modules-amd@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-modules-amd@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-module-transforms': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 7.29.17
-    transitivePeerDependencies:
-      - supports-color
-
-  '@babel/plugin-transform-modules-amd@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
-    dependencies:
-      '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-module-transforms': 8.1.8(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-
-  '@babel/plugin-transform-modules-commonjs@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
-    dependencies:
-      '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-module-transforms': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-module-transforms': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-modules-commonjs@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-modules-amd@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-module-transforms': 8.1.8(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-module-transforms': 8.1.8(@babel/core@7.29.21)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-modules-systemjs@7.29.18(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-modules-commonjs@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-module-transforms': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-module-transforms': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/helper-plugin-utils': 7.29.17
+    transitivePeerDependencies:
+      - supports-color
+
+  '@babel/plugin-transform-modules-commonjs@8.1.5(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-module-transforms': 8.1.8(@babel/core@7.29.21)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+
+  '@babel/plugin-transform-modules-systemjs@7.29.18(@babel/core@7.29.21)(supports-color@8.1.1)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-module-transforms': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/helper-validator-identifier': 7.29.20
       '@babel/traverse': 7.29.20(supports-color@8.1.1)
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-modules-systemjs@8.1.6(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-modules-systemjs@8.1.6(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-module-transforms': 8.1.8(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-module-transforms': 8.1.8(@babel/core@7.29.21)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
       '@babel/helper-validator-identifier': 8.1.8
 
-  '@babel/plugin-transform-modules-umd@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-modules-umd@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-module-transforms': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-module-transforms': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-modules-umd@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-modules-umd@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-module-transforms': 8.1.8(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-module-transforms': 8.1.8(@babel/core@7.29.21)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-named-capturing-groups-regex@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-named-capturing-groups-regex@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-named-capturing-groups-regex@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-named-capturing-groups-regex@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-regexp-features-plugin': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-create-regexp-features-plugin': 8.1.5(@babel/core@7.29.21)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-new-target@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
-    dependencies:
-      '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-transform-new-target@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
-    dependencies:
-      '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-
-  '@babel/plugin-transform-nullish-coalescing-operator@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-new-target@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-nullish-coalescing-operator@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-new-target@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-numeric-separator@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-nullish-coalescing-operator@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-numeric-separator@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-nullish-coalescing-operator@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-object-rest-spread@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-numeric-separator@7.29.17(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-plugin-utils': 7.29.17
+
+  '@babel/plugin-transform-numeric-separator@8.1.5(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+
+  '@babel/plugin-transform-object-rest-spread@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-compilation-targets': 7.29.17
       '@babel/helper-plugin-utils': 7.29.17
-      '@babel/plugin-transform-destructuring': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-parameters': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-transform-destructuring': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-parameters': 7.29.20(@babel/core@7.29.21)
       '@babel/traverse': 7.29.20(supports-color@8.1.1)
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-object-rest-spread@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-object-rest-spread@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-compilation-targets': 8.1.5
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-destructuring': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-parameters': 8.1.8(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-destructuring': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-parameters': 8.1.8(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-object-super@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-object-super@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
-      '@babel/helper-replace-supers': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-replace-supers': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-object-super@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-object-super@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-replace-supers': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+      '@babel/helper-replace-supers': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-optional-catch-binding@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-optional-catch-binding@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-optional-catch-binding@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-optional-catch-binding@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-optional-chaining@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-optional-chaining@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
@@ -11661,98 +11780,123 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-optional-chaining@8.1.8(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-optional-chaining@8.1.8(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
       '@babel/helper-skip-transparent-expression-wrappers': 8.1.8
 
-  '@babel/plugin-transform-parameters@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-parameters@7.29.20(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-parameters@8.1.8(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-parameters@8.1.8(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
       '@babel/helper-skip-transparent-expression-wrappers': 8.1.8
 
-  '@babel/plugin-transform-private-methods@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-private-methods@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-private-methods@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-private-methods@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-class-features-plugin': 8.1.8(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-create-class-features-plugin': 8.1.8(@babel/core@7.29.21)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-private-property-in-object@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-private-property-in-object@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-annotate-as-pure': 7.29.17
-      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-private-property-in-object@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-private-property-in-object@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-annotate-as-pure': 8.1.5
-      '@babel/helper-create-class-features-plugin': 8.1.8(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-create-class-features-plugin': 8.1.8(@babel/core@7.29.21)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-property-literals@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-property-literals@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-property-literals@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-property-literals@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-react-constant-elements@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-react-constant-elements@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-react-display-name@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-react-display-name@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-react-jsx-development@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-react-display-name@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/plugin-transform-react-jsx': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+
+  '@babel/plugin-transform-react-jsx-development@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/plugin-transform-react-jsx': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-react-jsx@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-react-jsx-development@8.1.5(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/plugin-transform-react-jsx': 8.1.5(@babel/core@7.29.21)
+
+  '@babel/plugin-transform-react-jsx@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-annotate-as-pure': 7.29.17
       '@babel/helper-module-imports': 7.29.17(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
-      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21)
       '@babel/types': 7.29.20
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-react-pure-annotations@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-react-jsx@8.1.5(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-annotate-as-pure': 8.1.5
+      '@babel/helper-module-imports': 8.1.5
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-syntax-jsx': 8.1.5(@babel/core@7.29.21)
+      '@babel/types': 8.1.8
+
+  '@babel/plugin-transform-react-pure-annotations@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-annotate-as-pure': 7.29.17
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-regenerator@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-react-pure-annotations@8.1.5(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-annotate-as-pure': 8.1.5
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+
+  '@babel/plugin-transform-regenerator@7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
@@ -11760,57 +11904,57 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-regenerator@8.1.8(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-regenerator@8.1.8(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
       '@babel/helper-skip-transparent-expression-wrappers': 8.1.8
 
-  '@babel/plugin-transform-regexp-modifiers@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-regexp-modifiers@7.29.20(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-regexp-modifiers@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-regexp-modifiers@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-regexp-features-plugin': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-create-regexp-features-plugin': 8.1.5(@babel/core@7.29.21)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-reserved-words@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-reserved-words@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-reserved-words@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-reserved-words@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-runtime@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-runtime@7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-module-imports': 7.29.17(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
-      babel-plugin-polyfill-corejs2: 0.4.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      babel-plugin-polyfill-corejs3: 0.13.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      babel-plugin-polyfill-regenerator: 0.6.8(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      babel-plugin-polyfill-corejs2: 0.4.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      babel-plugin-polyfill-corejs3: 0.13.0(@babel/core@7.29.21)(supports-color@8.1.1)
+      babel-plugin-polyfill-regenerator: 0.6.8(@babel/core@7.29.21)(supports-color@8.1.1)
       semver: 6.3.2
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-shorthand-properties@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-shorthand-properties@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-shorthand-properties@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-shorthand-properties@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-spread@7.29.18(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-spread@7.29.18(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
@@ -11818,279 +11962,289 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-spread@8.1.6(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-spread@8.1.6(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
       '@babel/helper-skip-transparent-expression-wrappers': 8.1.8
 
-  '@babel/plugin-transform-sticky-regex@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-sticky-regex@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-sticky-regex@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-sticky-regex@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-template-literals@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
-    dependencies:
-      '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-transform-template-literals@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
-    dependencies:
-      '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-
-  '@babel/plugin-transform-typeof-symbol@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-template-literals@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-typeof-symbol@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-template-literals@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-typescript@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/plugin-transform-typeof-symbol@7.29.17(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-plugin-utils': 7.29.17
+
+  '@babel/plugin-transform-typeof-symbol@8.1.5(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+
+  '@babel/plugin-transform-typescript@7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-annotate-as-pure': 7.29.17
-      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/helper-skip-transparent-expression-wrappers': 7.29.17(supports-color@8.1.1)
-      '@babel/plugin-syntax-typescript': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-syntax-typescript': 7.29.17(@babel/core@7.29.21)
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-unicode-escapes@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-unicode-escapes@7.29.20(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-unicode-escapes@8.1.8(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-unicode-escapes@8.1.8(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-unicode-property-regex@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-unicode-property-regex@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-unicode-property-regex@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-unicode-property-regex@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-regexp-features-plugin': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-create-regexp-features-plugin': 8.1.5(@babel/core@7.29.21)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-unicode-regex@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-unicode-regex@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-unicode-regex@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-unicode-regex@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-regexp-features-plugin': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-create-regexp-features-plugin': 8.1.5(@babel/core@7.29.21)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/plugin-transform-unicode-sets-regex@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-unicode-sets-regex@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-unicode-sets-regex@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/plugin-transform-unicode-sets-regex@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-create-regexp-features-plugin': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-create-regexp-features-plugin': 8.1.5(@babel/core@7.29.21)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
 
-  '@babel/preset-env@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/preset-env@7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/compat-data': 7.29.17
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-compilation-targets': 7.29.17
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/helper-validator-option': 7.29.17
-      '@babel/plugin-bugfix-firefox-class-in-computed-class-key': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-bugfix-safari-class-field-initializer-scope': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-bugfix-safari-id-destructuring-collision-in-function-expression': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-bugfix-safari-rest-destructuring-rhs-array': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-bugfix-v8-spread-parameters-in-optional-chaining': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-bugfix-v8-static-class-fields-redefine-readonly': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-proposal-private-property-in-object': 7.21.0-placeholder-for-preset-env.2(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-syntax-import-assertions': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-syntax-import-attributes': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-syntax-unicode-sets-regex': 7.18.6(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-arrow-functions': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-async-generator-functions': 7.29.18(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-async-to-generator': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-block-scoped-functions': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-block-scoping': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-class-properties': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-class-static-block': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-classes': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-computed-properties': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-destructuring': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-dotall-regex': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-duplicate-keys': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-duplicate-named-capturing-groups-regex': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-dynamic-import': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-explicit-resource-management': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-exponentiation-operator': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-export-namespace-from': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-for-of': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-function-name': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-json-strings': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-literals': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-logical-assignment-operators': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-member-expression-literals': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-modules-amd': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-modules-commonjs': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-modules-systemjs': 7.29.18(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-modules-umd': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-named-capturing-groups-regex': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-new-target': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-nullish-coalescing-operator': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-numeric-separator': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-object-rest-spread': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-object-super': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-optional-catch-binding': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-optional-chaining': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-parameters': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-private-methods': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-private-property-in-object': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-property-literals': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-regenerator': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-regexp-modifiers': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-reserved-words': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-shorthand-properties': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-spread': 7.29.18(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-sticky-regex': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-template-literals': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-typeof-symbol': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-unicode-escapes': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-unicode-property-regex': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-unicode-regex': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-unicode-sets-regex': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/preset-modules': 0.1.6-no-external-plugins(@babel/core@7.29.21(supports-color@8.1.1))
-      babel-plugin-polyfill-corejs2: 0.4.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      babel-plugin-polyfill-corejs3: 0.14.2(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      babel-plugin-polyfill-regenerator: 0.6.8(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/plugin-bugfix-firefox-class-in-computed-class-key': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-bugfix-safari-class-field-initializer-scope': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-bugfix-safari-id-destructuring-collision-in-function-expression': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-bugfix-safari-rest-destructuring-rhs-array': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-bugfix-v8-spread-parameters-in-optional-chaining': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-bugfix-v8-static-class-fields-redefine-readonly': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-proposal-private-property-in-object': 7.21.0-placeholder-for-preset-env.2(@babel/core@7.29.21)
+      '@babel/plugin-syntax-import-assertions': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-syntax-import-attributes': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-syntax-unicode-sets-regex': 7.18.6(@babel/core@7.29.21)
+      '@babel/plugin-transform-arrow-functions': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-async-generator-functions': 7.29.18(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-async-to-generator': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-block-scoped-functions': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-block-scoping': 7.29.20(@babel/core@7.29.21)
+      '@babel/plugin-transform-class-properties': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-class-static-block': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-classes': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-computed-properties': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-destructuring': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-dotall-regex': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-duplicate-keys': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-duplicate-named-capturing-groups-regex': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-dynamic-import': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-explicit-resource-management': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-exponentiation-operator': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-export-namespace-from': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-for-of': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-function-name': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-json-strings': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-literals': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-logical-assignment-operators': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-member-expression-literals': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-modules-amd': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-modules-commonjs': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-modules-systemjs': 7.29.18(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-modules-umd': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-named-capturing-groups-regex': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-new-target': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-nullish-coalescing-operator': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-numeric-separator': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-object-rest-spread': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-object-super': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-optional-catch-binding': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-optional-chaining': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-parameters': 7.29.20(@babel/core@7.29.21)
+      '@babel/plugin-transform-private-methods': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-private-property-in-object': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-property-literals': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-regenerator': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-regexp-modifiers': 7.29.20(@babel/core@7.29.21)
+      '@babel/plugin-transform-reserved-words': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-shorthand-properties': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-spread': 7.29.18(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-sticky-regex': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-template-literals': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-typeof-symbol': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-unicode-escapes': 7.29.20(@babel/core@7.29.21)
+      '@babel/plugin-transform-unicode-property-regex': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-unicode-regex': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-unicode-sets-regex': 7.29.17(@babel/core@7.29.21)
+      '@babel/preset-modules': 0.1.6-no-external-plugins(@babel/core@7.29.21)
+      babel-plugin-polyfill-corejs2: 0.4.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      babel-plugin-polyfill-corejs3: 0.14.2(@babel/core@7.29.21)(supports-color@8.1.1)
+      babel-plugin-polyfill-regenerator: 0.6.8(@babel/core@7.29.21)(supports-color@8.1.1)
       core-js-compat: 3.51.0
       semver: 6.3.2
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/preset-env@8.1.5(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/preset-env@8.1.5(@babel/core@7.29.21)':
     dependencies:
       '@babel/compat-data': 8.1.7
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-compilation-targets': 8.1.5
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
       '@babel/helper-validator-option': 8.1.5
-      '@babel/plugin-bugfix-firefox-class-in-computed-class-key': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-bugfix-safari-class-field-initializer-scope': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-bugfix-safari-id-destructuring-collision-in-function-expression': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-bugfix-safari-rest-destructuring-rhs-array': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-bugfix-v8-spread-parameters-in-optional-chaining': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-bugfix-v8-static-class-fields-redefine-readonly': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-arrow-functions': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-async-generator-functions': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-async-to-generator': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-block-scoped-functions': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-block-scoping': 8.1.8(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-class-properties': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-class-static-block': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-classes': 8.1.8(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-computed-properties': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-destructuring': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-dotall-regex': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-duplicate-keys': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-duplicate-named-capturing-groups-regex': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-dynamic-import': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-explicit-resource-management': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-exponentiation-operator': 8.1.8(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-export-namespace-from': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-for-of': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-function-name': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-json-strings': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-literals': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-logical-assignment-operators': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-member-expression-literals': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-modules-amd': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-modules-commonjs': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-modules-systemjs': 8.1.6(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-modules-umd': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-named-capturing-groups-regex': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-new-target': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-nullish-coalescing-operator': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-numeric-separator': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-object-rest-spread': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-object-super': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-optional-catch-binding': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-optional-chaining': 8.1.8(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-parameters': 8.1.8(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-private-methods': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-private-property-in-object': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-property-literals': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-regenerator': 8.1.8(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-regexp-modifiers': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-reserved-words': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-shorthand-properties': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-spread': 8.1.6(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-sticky-regex': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-template-literals': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-typeof-symbol': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-unicode-escapes': 8.1.8(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-unicode-property-regex': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-unicode-regex': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-unicode-sets-regex': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/preset-modules': 0.2.0(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-bugfix-firefox-class-in-computed-class-key': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-bugfix-safari-class-field-initializer-scope': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-bugfix-safari-id-destructuring-collision-in-function-expression': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-bugfix-safari-rest-destructuring-rhs-array': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-bugfix-v8-spread-parameters-in-optional-chaining': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-bugfix-v8-static-class-fields-redefine-readonly': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-arrow-functions': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-async-generator-functions': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-async-to-generator': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-block-scoped-functions': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-block-scoping': 8.1.8(@babel/core@7.29.21)
+      '@babel/plugin-transform-class-properties': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-class-static-block': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-classes': 8.1.8(@babel/core@7.29.21)
+      '@babel/plugin-transform-computed-properties': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-destructuring': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-dotall-regex': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-duplicate-keys': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-duplicate-named-capturing-groups-regex': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-dynamic-import': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-explicit-resource-management': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-exponentiation-operator': 8.1.8(@babel/core@7.29.21)
+      '@babel/plugin-transform-export-namespace-from': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-for-of': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-function-name': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-json-strings': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-literals': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-logical-assignment-operators': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-member-expression-literals': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-modules-amd': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-modules-commonjs': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-modules-systemjs': 8.1.6(@babel/core@7.29.21)
+      '@babel/plugin-transform-modules-umd': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-named-capturing-groups-regex': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-new-target': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-nullish-coalescing-operator': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-numeric-separator': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-object-rest-spread': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-object-super': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-optional-catch-binding': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-optional-chaining': 8.1.8(@babel/core@7.29.21)
+      '@babel/plugin-transform-parameters': 8.1.8(@babel/core@7.29.21)
+      '@babel/plugin-transform-private-methods': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-private-property-in-object': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-property-literals': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-regenerator': 8.1.8(@babel/core@7.29.21)
+      '@babel/plugin-transform-regexp-modifiers': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-reserved-words': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-shorthand-properties': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-spread': 8.1.6(@babel/core@7.29.21)
+      '@babel/plugin-transform-sticky-regex': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-template-literals': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-typeof-symbol': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-unicode-escapes': 8.1.8(@babel/core@7.29.21)
+      '@babel/plugin-transform-unicode-property-regex': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-unicode-regex': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-unicode-sets-regex': 8.1.5(@babel/core@7.29.21)
+      '@babel/preset-modules': 0.2.0(@babel/core@7.29.21)
       verkit: 0.5.0
 
-  '@babel/preset-modules@0.1.6-no-external-plugins(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/preset-modules@0.1.6-no-external-plugins(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/types': 7.29.20
       esutils: 2.0.3
 
-  '@babel/preset-modules@0.2.0(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@babel/preset-modules@0.2.0(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-dotall-regex': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-unicode-property-regex': 8.1.5(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-dotall-regex': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-unicode-property-regex': 8.1.5(@babel/core@7.29.21)
       '@babel/types': 8.1.8
       esutils: 2.0.3
 
-  '@babel/preset-react@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/preset-react@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/helper-validator-option': 7.29.17
-      '@babel/plugin-transform-react-display-name': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-react-jsx': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-react-jsx-development': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-react-pure-annotations': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-transform-react-display-name': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-react-jsx': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-react-jsx-development': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-react-pure-annotations': 7.29.17(@babel/core@7.29.21)
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/preset-typescript@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@babel/preset-react@8.1.5(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+      '@babel/helper-validator-option': 8.1.5
+      '@babel/plugin-transform-react-display-name': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-react-jsx': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-react-jsx-development': 8.1.5(@babel/core@7.29.21)
+      '@babel/plugin-transform-react-pure-annotations': 8.1.5(@babel/core@7.29.21)
+
+  '@babel/preset-typescript@7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/helper-validator-option': 7.29.17
-      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-modules-commonjs': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-typescript': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-modules-commonjs': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-typescript': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
     transitivePeerDependencies:
       - supports-color
 
@@ -13406,54 +13560,54 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
-  '@svgr/babel-plugin-add-jsx-attribute@8.0.0(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@svgr/babel-plugin-add-jsx-attribute@8.0.0(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
 
-  '@svgr/babel-plugin-remove-jsx-attribute@8.0.0(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@svgr/babel-plugin-remove-jsx-attribute@8.0.0(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
 
-  '@svgr/babel-plugin-remove-jsx-empty-expression@8.0.0(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@svgr/babel-plugin-remove-jsx-empty-expression@8.0.0(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
 
-  '@svgr/babel-plugin-replace-jsx-attribute-value@8.0.0(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@svgr/babel-plugin-replace-jsx-attribute-value@8.0.0(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
 
-  '@svgr/babel-plugin-svg-dynamic-title@8.0.0(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@svgr/babel-plugin-svg-dynamic-title@8.0.0(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
 
-  '@svgr/babel-plugin-svg-em-dimensions@8.0.0(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@svgr/babel-plugin-svg-em-dimensions@8.0.0(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
 
-  '@svgr/babel-plugin-transform-react-native-svg@8.1.0(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@svgr/babel-plugin-transform-react-native-svg@8.1.0(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
 
-  '@svgr/babel-plugin-transform-svg-component@8.0.0(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@svgr/babel-plugin-transform-svg-component@8.0.0(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
 
-  '@svgr/babel-preset@8.1.0(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@svgr/babel-preset@8.1.0(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@svgr/babel-plugin-add-jsx-attribute': 8.0.0(@babel/core@7.29.21(supports-color@8.1.1))
-      '@svgr/babel-plugin-remove-jsx-attribute': 8.0.0(@babel/core@7.29.21(supports-color@8.1.1))
-      '@svgr/babel-plugin-remove-jsx-empty-expression': 8.0.0(@babel/core@7.29.21(supports-color@8.1.1))
-      '@svgr/babel-plugin-replace-jsx-attribute-value': 8.0.0(@babel/core@7.29.21(supports-color@8.1.1))
-      '@svgr/babel-plugin-svg-dynamic-title': 8.0.0(@babel/core@7.29.21(supports-color@8.1.1))
-      '@svgr/babel-plugin-svg-em-dimensions': 8.0.0(@babel/core@7.29.21(supports-color@8.1.1))
-      '@svgr/babel-plugin-transform-react-native-svg': 8.1.0(@babel/core@7.29.21(supports-color@8.1.1))
-      '@svgr/babel-plugin-transform-svg-component': 8.0.0(@babel/core@7.29.21(supports-color@8.1.1))
+      '@svgr/babel-plugin-add-jsx-attribute': 8.0.0(@babel/core@7.29.21)
+      '@svgr/babel-plugin-remove-jsx-attribute': 8.0.0(@babel/core@7.29.21)
+      '@svgr/babel-plugin-remove-jsx-empty-expression': 8.0.0(@babel/core@7.29.21)
+      '@svgr/babel-plugin-replace-jsx-attribute-value': 8.0.0(@babel/core@7.29.21)
+      '@svgr/babel-plugin-svg-dynamic-title': 8.0.0(@babel/core@7.29.21)
+      '@svgr/babel-plugin-svg-em-dimensions': 8.0.0(@babel/core@7.29.21)
+      '@svgr/babel-plugin-transform-react-native-svg': 8.1.0(@babel/core@7.29.21)
+      '@svgr/babel-plugin-transform-svg-component': 8.0.0(@babel/core@7.29.21)
 
   '@svgr/core@8.1.0(supports-color@8.1.1)(typescript@5.9.3)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@svgr/babel-preset': 8.1.0(@babel/core@7.29.21(supports-color@8.1.1))
+      '@svgr/babel-preset': 8.1.0(@babel/core@7.29.21)
       camelcase: 6.3.0
       cosmiconfig: 8.3.6(typescript@5.9.3)
       snake-case: 3.0.4
@@ -13469,7 +13623,7 @@ snapshots:
   '@svgr/plugin-jsx@8.1.0(@svgr/core@8.1.0(supports-color@8.1.1)(typescript@5.9.3))(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@svgr/babel-preset': 8.1.0(@babel/core@7.29.21(supports-color@8.1.1))
+      '@svgr/babel-preset': 8.1.0(@babel/core@7.29.21)
       '@svgr/core': 8.1.0(supports-color@8.1.1)(typescript@5.9.3)
       '@svgr/hast-util-to-babel-ast': 8.0.0
       svg-parser: 2.1.0
@@ -13488,10 +13642,10 @@ snapshots:
   '@svgr/webpack@8.1.0(supports-color@8.1.1)(typescript@5.9.3)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/plugin-transform-react-constant-elements': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/preset-env': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/preset-react': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/preset-typescript': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/plugin-transform-react-constant-elements': 7.29.17(@babel/core@7.29.21)
+      '@babel/preset-env': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/preset-react': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/preset-typescript': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
       '@svgr/core': 8.1.0(supports-color@8.1.1)(typescript@5.9.3)
       '@svgr/plugin-jsx': 8.1.0(@svgr/core@8.1.0(supports-color@8.1.1)(typescript@5.9.3))(supports-color@8.1.1)
       '@svgr/plugin-svgo': 8.1.0(@svgr/core@8.1.0(supports-color@8.1.1)(typescript@5.9.3))(typescript@5.9.3)
@@ -13914,23 +14068,23 @@ snapshots:
 
   '@vue/babel-helper-vue-transform-on@1.5.0': {}
 
-  '@vue/babel-plugin-jsx@1.5.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@vue/babel-plugin-jsx@1.5.0(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/helper-module-imports': 7.29.17(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
-      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21)
       '@babel/template': 7.29.17
       '@babel/traverse': 7.29.20(supports-color@8.1.1)
       '@babel/types': 7.29.20
       '@vue/babel-helper-vue-transform-on': 1.5.0
-      '@vue/babel-plugin-resolve-type': 1.5.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@vue/babel-plugin-resolve-type': 1.5.0(@babel/core@7.29.21)(supports-color@8.1.1)
       '@vue/shared': 3.5.48
     optionalDependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
     transitivePeerDependencies:
       - supports-color
 
-  '@vue/babel-plugin-resolve-type@1.5.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@vue/babel-plugin-resolve-type@1.5.0(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/code-frame': 7.29.20
       '@babel/core': 7.29.21(supports-color@8.1.1)
@@ -13941,11 +14095,11 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@vue/babel-plugin-transform-vue-jsx@1.4.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@vue/babel-plugin-transform-vue-jsx@1.4.0(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-module-imports': 7.29.17(supports-color@8.1.1)
-      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21)
       '@vue/babel-helper-vue-jsx-merge-props': 1.4.0
       html-tags: 2.0.0
       lodash.kebabcase: 4.1.1
@@ -13953,20 +14107,20 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@vue/babel-preset-app@5.0.9(@babel/core@7.29.21(supports-color@8.1.1))(core-js@3.52.0)(supports-color@8.1.1)(vue@3.5.48(typescript@7.1.2))':
+  '@vue/babel-preset-app@5.0.9(@babel/core@7.29.21)(core-js@3.52.0)(supports-color@8.1.1)(vue@3.5.48(typescript@7.1.2))':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-compilation-targets': 7.29.17
       '@babel/helper-module-imports': 7.29.17(supports-color@8.1.1)
-      '@babel/plugin-proposal-class-properties': 7.18.6(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-proposal-decorators': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-syntax-dynamic-import': 7.8.3(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-runtime': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/preset-env': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/plugin-proposal-class-properties': 7.18.6(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-proposal-decorators': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-syntax-dynamic-import': 7.8.3(@babel/core@7.29.21)
+      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-runtime': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/preset-env': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/runtime': 7.29.20
-      '@vue/babel-plugin-jsx': 1.5.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@vue/babel-preset-jsx': 1.4.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)(vue@3.5.48(typescript@7.1.2))
+      '@vue/babel-plugin-jsx': 1.5.0(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@vue/babel-preset-jsx': 1.4.0(@babel/core@7.29.21)(supports-color@8.1.1)(vue@3.5.48(typescript@7.1.2))
       babel-plugin-dynamic-import-node: 2.3.3
       core-js-compat: 3.51.0
       semver: 7.8.6
@@ -13976,59 +14130,59 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@vue/babel-preset-jsx@1.4.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)(vue@3.5.48(typescript@7.1.2))':
+  '@vue/babel-preset-jsx@1.4.0(@babel/core@7.29.21)(supports-color@8.1.1)(vue@3.5.48(typescript@7.1.2))':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@vue/babel-helper-vue-jsx-merge-props': 1.4.0
-      '@vue/babel-plugin-transform-vue-jsx': 1.4.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@vue/babel-sugar-composition-api-inject-h': 1.4.0(@babel/core@7.29.21(supports-color@8.1.1))
-      '@vue/babel-sugar-composition-api-render-instance': 1.4.0(@babel/core@7.29.21(supports-color@8.1.1))
-      '@vue/babel-sugar-functional-vue': 1.4.0(@babel/core@7.29.21(supports-color@8.1.1))
-      '@vue/babel-sugar-inject-h': 1.4.0(@babel/core@7.29.21(supports-color@8.1.1))
-      '@vue/babel-sugar-v-model': 1.4.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@vue/babel-sugar-v-on': 1.4.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@vue/babel-plugin-transform-vue-jsx': 1.4.0(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@vue/babel-sugar-composition-api-inject-h': 1.4.0(@babel/core@7.29.21)
+      '@vue/babel-sugar-composition-api-render-instance': 1.4.0(@babel/core@7.29.21)
+      '@vue/babel-sugar-functional-vue': 1.4.0(@babel/core@7.29.21)
+      '@vue/babel-sugar-inject-h': 1.4.0(@babel/core@7.29.21)
+      '@vue/babel-sugar-v-model': 1.4.0(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@vue/babel-sugar-v-on': 1.4.0(@babel/core@7.29.21)(supports-color@8.1.1)
     optionalDependencies:
       vue: 3.5.48(typescript@7.1.2)
     transitivePeerDependencies:
       - supports-color
 
-  '@vue/babel-sugar-composition-api-inject-h@1.4.0(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@vue/babel-sugar-composition-api-inject-h@1.4.0(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21)
 
-  '@vue/babel-sugar-composition-api-render-instance@1.4.0(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@vue/babel-sugar-composition-api-render-instance@1.4.0(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21)
 
-  '@vue/babel-sugar-functional-vue@1.4.0(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@vue/babel-sugar-functional-vue@1.4.0(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21)
 
-  '@vue/babel-sugar-inject-h@1.4.0(@babel/core@7.29.21(supports-color@8.1.1))':
+  '@vue/babel-sugar-inject-h@1.4.0(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21)
 
-  '@vue/babel-sugar-v-model@1.4.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@vue/babel-sugar-v-model@1.4.0(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
+      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21)
       '@vue/babel-helper-vue-jsx-merge-props': 1.4.0
-      '@vue/babel-plugin-transform-vue-jsx': 1.4.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@vue/babel-plugin-transform-vue-jsx': 1.4.0(@babel/core@7.29.21)(supports-color@8.1.1)
       camelcase: 5.3.1
       html-tags: 2.0.0
       svg-tags: 1.0.0
     transitivePeerDependencies:
       - supports-color
 
-  '@vue/babel-sugar-v-on@1.4.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@vue/babel-sugar-v-on@1.4.0(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@vue/babel-plugin-transform-vue-jsx': 1.4.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21)
+      '@vue/babel-plugin-transform-vue-jsx': 1.4.0(@babel/core@7.29.21)(supports-color@8.1.1)
       camelcase: 5.3.1
     transitivePeerDependencies:
       - supports-color
@@ -14492,7 +14646,7 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  babel-loader@10.1.1(@babel/core@7.29.21(supports-color@8.1.1))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(webpack@5.113.0):
+  babel-loader@10.1.1(@babel/core@7.29.21)(@rspack/core@2.3.7(@swc/helpers@0.5.24))(webpack@5.113.0):
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       find-up: 5.0.0
@@ -14500,7 +14654,7 @@ snapshots:
       '@rspack/core': 2.3.7(@swc/helpers@0.5.24)
       webpack: 5.113.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(uglify-js@3.19.3)(webpack-cli@7.3.3)
 
-  babel-loader@8.4.1(@babel/core@7.29.21(supports-color@8.1.1))(webpack@5.113.0):
+  babel-loader@8.4.1(@babel/core@7.29.21)(webpack@5.113.0):
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       find-cache-dir: 3.3.2
@@ -14509,7 +14663,7 @@ snapshots:
       schema-utils: 2.7.1
       webpack: 5.113.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(uglify-js@3.19.3)(webpack-cli@7.3.3)
 
-  babel-loader@9.2.1(@babel/core@7.29.21(supports-color@8.1.1))(webpack@5.113.0):
+  babel-loader@9.2.1(@babel/core@7.29.21)(webpack@5.113.0):
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       find-cache-dir: 4.0.0
@@ -14544,39 +14698,39 @@ snapshots:
       reselect: 4.1.8
       resolve: 1.22.14
 
-  babel-plugin-polyfill-corejs2@0.4.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1):
+  babel-plugin-polyfill-corejs2@0.4.17(@babel/core@7.29.21)(supports-color@8.1.1):
     dependencies:
       '@babel/compat-data': 7.29.17
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-define-polyfill-provider': 0.6.8(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-define-polyfill-provider': 0.6.8(@babel/core@7.29.21)(supports-color@8.1.1)
       semver: 6.3.2
     transitivePeerDependencies:
       - supports-color
 
-  babel-plugin-polyfill-corejs3@0.13.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1):
+  babel-plugin-polyfill-corejs3@0.13.0(@babel/core@7.29.21)(supports-color@8.1.1):
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-define-polyfill-provider': 0.6.8(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-define-polyfill-provider': 0.6.8(@babel/core@7.29.21)(supports-color@8.1.1)
       core-js-compat: 3.51.0
     transitivePeerDependencies:
       - supports-color
 
-  babel-plugin-polyfill-corejs3@0.14.2(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1):
+  babel-plugin-polyfill-corejs3@0.14.2(@babel/core@7.29.21)(supports-color@8.1.1):
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-define-polyfill-provider': 0.6.8(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-define-polyfill-provider': 0.6.8(@babel/core@7.29.21)(supports-color@8.1.1)
       core-js-compat: 3.51.0
     transitivePeerDependencies:
       - supports-color
 
-  babel-plugin-polyfill-regenerator@0.6.8(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1):
+  babel-plugin-polyfill-regenerator@0.6.8(@babel/core@7.29.21)(supports-color@8.1.1):
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/helper-define-polyfill-provider': 0.6.8(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-define-polyfill-provider': 0.6.8(@babel/core@7.29.21)(supports-color@8.1.1)
     transitivePeerDependencies:
       - supports-color
 
-  babel-plugin-styled-components@2.4.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1):
+  babel-plugin-styled-components@2.4.0(@babel/core@7.29.21)(supports-color@8.1.1):
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-annotate-as-pure': 7.29.17
@@ -14800,19 +14954,19 @@ snapshots:
   babel-preset-react-app@10.1.0(supports-color@8.1.1):
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
-      '@babel/plugin-proposal-class-properties': 7.18.6(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-proposal-decorators': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-proposal-nullish-coalescing-operator': 7.18.6(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-proposal-numeric-separator': 7.18.6(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-proposal-optional-chaining': 7.21.0(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-proposal-private-methods': 7.18.6(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-proposal-private-property-in-object': 7.21.11(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/plugin-transform-flow-strip-types': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-react-display-name': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-runtime': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/preset-env': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/preset-react': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
-      '@babel/preset-typescript': 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/plugin-proposal-class-properties': 7.18.6(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-proposal-decorators': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-proposal-nullish-coalescing-operator': 7.18.6(@babel/core@7.29.21)
+      '@babel/plugin-proposal-numeric-separator': 7.18.6(@babel/core@7.29.21)
+      '@babel/plugin-proposal-optional-chaining': 7.21.0(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-proposal-private-methods': 7.18.6(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-proposal-private-property-in-object': 7.21.11(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/plugin-transform-flow-strip-types': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-react-display-name': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-runtime': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/preset-env': 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/preset-react': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@babel/preset-typescript': 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
       '@babel/runtime': 7.29.20
       babel-plugin-macros: 3.1.0
       babel-plugin-transform-react-remove-prop-types: 0.4.24

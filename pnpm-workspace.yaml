@@ -51,6 +51,8 @@ catalog:
   acorn: ^8.19.2
   acorn-walk: ^8.3.5
   autoprefixer: 10.7.1
+  babel-core-7.12: npm:@babel/core@7.12.3
+  babel-core-7.20: npm:@babel/core@7.20.12
   babel-core-8: npm:@babel/core@8.1.8
   babel-loader: 10.1.1
   babel-loader-8: npm:babel-loader@8.4.1
@@ -61,6 +63,7 @@ catalog:
   babel-plugin-transform-react-remove-prop-types: 0.4.24
   babel-preset-env-8: npm:@babel/preset-env@8.1.5
   babel-preset-react-app: 10.1.0
+  babel-preset-react-8: npm:@babel/preset-react@8.1.5
   bootstrap: 5.3.9
   bulma: 1.0.4
   chokidar: ^5.0.0
