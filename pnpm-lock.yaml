@@ -390,6 +390,9 @@ catalogs:
     typescript-5:
       specifier: npm:typescript@5.9.3
       version: 5.9.3
+    undraw-svg:
+      specifier: 2.0.0
+      version: 2.0.0
     url-loader:
       specifier: 4.1.1
       version: 4.1.1
@@ -1593,6 +1596,9 @@ importers:
       '@babel/runtime':
         specifier: 'catalog:'
         version: 7.29.20
+      '@fortawesome/fontawesome-free':
+        specifier: 'catalog:'
+        version: 7.3.1
       '@loadwright/babel-loader':
         specifier: workspace:*
         version: link:../packages/babel-loader
@@ -1605,6 +1611,9 @@ importers:
       '@loadwright/html-loader':
         specifier: workspace:*
         version: link:../packages/html-loader
+      '@loadwright/image-loader':
+        specifier: workspace:*
+        version: link:../packages/image-loader
       '@loadwright/less-loader':
         specifier: workspace:*
         version: link:../packages/less-loader
@@ -1632,6 +1641,9 @@ importers:
       '@loadwright/style-loader':
         specifier: workspace:*
         version: link:../packages/style-loader
+      '@loadwright/svg-inline-loader':
+        specifier: workspace:*
+        version: link:../packages/svg-inline-loader
       '@loadwright/text-replace-loader':
         specifier: workspace:*
         version: link:../packages/text-replace-loader
@@ -1668,6 +1680,9 @@ importers:
       file-loader:
         specifier: 'catalog:'
         version: 6.2.0(webpack@5.113.0)
+      flag-icons:
+        specifier: 'catalog:'
+        version: 7.6.0
       html-bundler-webpack-plugin:
         specifier: 'catalog:'
         version: 4.23.2(handlebars@4.7.10)(parse5@8.1.1)(webpack@5.113.0)
@@ -1713,6 +1728,9 @@ importers:
       typescript-5:
         specifier: 'catalog:'
         version: typescript@5.9.3
+      undraw-svg:
+        specifier: 'catalog:'
+        version: 2.0.0(vue@3.5.48(typescript@5.9.3))
       url-loader:
         specifier: 'catalog:'
         version: 4.1.1(file-loader@6.2.0(webpack@5.113.0))(webpack@5.113.0)
@@ -2247,6 +2265,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      svgo:
+        specifier: ^4.0.0
+        version: 4.1.0
 
   packages/loader-test:
     dependencies:
@@ -2730,6 +2751,9 @@ importers:
       '@fortawesome/fontawesome-free':
         specifier: 'catalog:'
         version: 7.3.1
+      '@loadwright/css-loader':
+        specifier: workspace:*
+        version: link:../css-loader
       '@loadwright/loader-kit':
         specifier: workspace:*
         version: link:../loader-kit
@@ -10344,6 +10368,14 @@ packages:
 
   undici-types@8.9.0:
     resolution: {integrity: sha512-KTDyRTYX8sWmKXAikPHHSyc63CRPETMctyjKFupcC6OBLXT3xsN0e9aF7m+mIXutFWpUXuedtowG7iLOzp0kQg==}
+
+  undraw-svg@2.0.0:
+    resolution: {integrity: sha512-bO7s1xPlet1Rh2XWZhwGwMJpalRadUZ0i7HUAY9kA/Pds85ZwKjwewuQuDzxAHpr5a3J0yXu6GhnFPIwjUMf3A==}
+    peerDependencies:
+      vue: ^3.0.0
+    peerDependenciesMeta:
+      vue:
+        optional: true
 
   unicode-canonical-property-names-ecmascript@2.0.1:
     resolution: {integrity: sha512-dA8WbNeb2a6oQzAQ55YlT5vQAWGV9WXOsi3SskE3bcCdM0P4SDd+24zS/OCacdRq5BkdsRj9q3Pg6YyQoxIGqg==}
@@ -18579,6 +18611,10 @@ snapshots:
   undici-types@6.21.0: {}
 
   undici-types@8.9.0: {}
+
+  undraw-svg@2.0.0(vue@3.5.48(typescript@5.9.3)):
+    optionalDependencies:
+      vue: 3.5.48(typescript@5.9.3)
 
   unicode-canonical-property-names-ecmascript@2.0.1: {}
 

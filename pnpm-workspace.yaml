@@ -148,6 +148,7 @@ catalog:
   ts-loader: ^9.5.0
   typedoc-default-themes: 0.12.10
   typescript-5: npm:typescript@5.9.3
+  undraw-svg: 2.0.0
   url-loader: 4.1.1
   vue: 3.5.48
   vue-loader: 17.4.2
