@@ -30,10 +30,22 @@ catalog:
   "@babel/preset-typescript": 7.29.17
   "@babel/runtime": ^7.28.0
   "@emotion/babel-plugin": ^11.13.5
+  "@codemirror/commands": ^6.11.2
+  "@codemirror/lang-css": ^6.3.1
+  "@codemirror/lang-html": ^6.4.12
+  "@codemirror/lang-javascript": ^6.2.4
+  "@codemirror/lang-less": ^6.0.2
+  "@codemirror/lang-markdown": ^6.5.3
+  "@codemirror/lang-sass": ^6.0.2
+  "@codemirror/lang-yaml": ^6.1.3
+  "@codemirror/language": ^6.13.1
+  "@codemirror/state": ^6.7.6
+  "@codemirror/view": ^6.44.3
   "@fontsource-variable/inter": ^5.3.2
   "@fontsource-variable/jetbrains-mono": ^5.3.1
   "@fortawesome/fontawesome-free": 7.3.1
   "@jridgewell/trace-mapping": ^0.3.31
+  "@lezer/highlight": ^1.2.5
   "@rspack/core": 2.3.7
   "@rspack/dev-server": ^2.2.3
   "@sparticuz/chromium": ^143.0.0
@@ -118,6 +130,7 @@ catalog:
   postcss-pxtorem: 6.1.0
   preact: ^11.3.0
   publint: ^0.3.25
+  puppeteer-core: ^24.30.0
   raw-loader: 4.0.2
   react: ^18.3.1
   react-dom: ^18.3.1
