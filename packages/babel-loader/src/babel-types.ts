@@ -38,19 +38,16 @@ export interface BabelResult {
   metadata?: unknown;
   sourceType?: string;
   externalDependencies?: Iterable<string>;
-  /** The object that plugins know as `file.opts`. */
-  options?: object;
 }
-
-export type TreeCache = WeakMap<object, unknown>;
 
 export interface Babel {
   version: string;
-  traverse?: { cache?: { path?: TreeCache; scope?: TreeCache } };
   loadPartialConfigSync(options: BabelOptions): PartialConfig | null;
   loadPartialConfigAsync(options: BabelOptions): Promise<PartialConfig | null>;
   loadOptionsAsync(options: BabelOptions): Promise<BabelOptions | null>;
   transformSync(source: string, options: BabelOptions): BabelResult | null;
   transformAsync(source: string, options: BabelOptions): Promise<BabelResult | null>;
-  createConfigItemAsync(value: unknown, options: { dirname: string; type: string }): Promise<ConfigItem>;
+  createConfigItem: (value: unknown, options: { dirname: string; type: string }) => ConfigItem;
+  /** Since Babel 7.13. */
+  createConfigItemAsync?: (value: unknown, options: { dirname: string; type: string }) => Promise<ConfigItem>;
 }

@@ -2,17 +2,17 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { displayPath, foldersUpFrom, loggerOf, messageOf, oncePerBuild, statIfPresent } from "@loadwright/loader-kit";
-import { Diagnostic, warnOnce, type LoaderContext } from "@loadwright/loader-kit";
+import { Diagnostic, reportFinding, type LoaderContext } from "@loadwright/loader-kit";
 import type { Babel, BabelOptions, BabelResult, PartialConfig } from "./babel-types.ts";
 import { readEntry, writeEntry } from "./cache-store.ts";
 import { moduleFormat } from "./commonjs.ts";
+import { isProduction } from "./development-jsx.ts";
 import { describeValue, digest, digestOfCode, digestOfFile } from "./fingerprint.ts";
 import { optionsSchema, type Options } from "./options.ts";
 import { fileOfItem } from "./plugin-files.ts";
-import { transform } from "./transform.ts";
 
 /** Raise it when entries change their shape or meaning. */
-const FORMAT = 2;
+const FORMAT = 3;
 
 export interface Job {
   source: string;
@@ -64,31 +64,32 @@ function entryFile(loader: LoaderContext, { written, settings, config }: Job): s
 async function keyOf(loader: LoaderContext, babel: Babel, { source, settings, config, options }: Job): Promise<string> {
   const plugins = [...(options.plugins ?? []), ...(options.presets ?? [])].flatMap((item) => fileOfItem(item) ?? []);
   const code = await Promise.all([...plugins, ...(config.files ?? [])].map((file) => digestOfCode(loader, file)));
-  return digest(
-    describeValue([FORMAT, babel.version, settings.cacheIdentifier, code, options, moduleFormat(loader), source]),
-  );
+  const build = [moduleFormat(loader), isProduction(loader)];
+  return digest(describeValue([FORMAT, babel.version, settings.cacheIdentifier, code, options, build, source]));
 }
 
-export async function transformThroughCache(
-  loader: LoaderContext,
-  babel: Babel,
-  job: Job,
-): Promise<BabelResult | null> {
+export interface CacheSlot {
+  /** Undefined for a miss. */
+  result: BabelResult | undefined;
+  save(result: BabelResult): Promise<void>;
+}
+
+/** A file's place in the cache. */
+export async function openCacheSlot(loader: LoaderContext, babel: Babel, job: Job): Promise<CacheSlot> {
   const file = entryFile(loader, job);
   const key = await keyOf(loader, babel, job);
   const entry = readEntry(file) as Entry | undefined;
   const isHit = entry?.key === key && entry.dependencies.every(([one, seen]) => digestOfFile(loader, one) === seen);
   loggerOf(loader, "babel-loader").debug(`cache ${isHit ? "hit" : "miss"} for ${loader.resource} in ${file}`);
-  if (isHit) return entry.result;
 
-  const result = await transform(loader, babel, job.source, job.options);
-  if (!result) return result;
-  const dependencies = [...(result.externalDependencies ?? [])].map((one) => [one, digestOfFile(loader, one)]);
-  await writeEntry(file, { key, dependencies, result }).catch((error: unknown) => {
-    const cause = (error as NodeJS.ErrnoException).code ?? messageOf(error);
-    const folder = displayPath(loader, path.dirname(file));
-    const message = `the cache in ${folder} could not be written (${cause}). Check "cacheDirectory".`;
-    warnOnce(loader, new Diagnostic(`${optionsSchema.packageName}: ${message}`));
-  });
-  return result;
+  async function save(result: BabelResult): Promise<void> {
+    const dependencies = [...(result.externalDependencies ?? [])].map((one) => [one, digestOfFile(loader, one)]);
+    await writeEntry(file, { key, dependencies, result }).catch((error: unknown) => {
+      const cause = (error as NodeJS.ErrnoException).code ?? messageOf(error);
+      const folder = displayPath(loader, path.dirname(file));
+      const message = `the cache in ${folder} could not be written (${cause}). Check "cacheDirectory".`;
+      reportFinding(loader, "warning-once", new Diagnostic(`${optionsSchema.packageName}: ${message}`));
+    });
+  }
+  return { result: isHit ? entry.result : undefined, save };
 }

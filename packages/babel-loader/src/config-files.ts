@@ -1,10 +1,11 @@
 // Babel names the config files that it used only when it succeeds, and never those that it looked for in vain.
 import fs from "node:fs";
 import path from "node:path";
-import { findModule, foldersUpFrom, isInstalled, lookFor, oncePerBuild, refreshModule } from "@loadwright/loader-kit";
+import { findModule, foldersUpFrom, isInstalled, lookFor, oncePerBuild } from "@loadwright/loader-kit";
 import { findLocalImports, lookIn, watchBrowserslist, watchLookup, watchModule } from "@loadwright/loader-kit";
 import type { LoaderContext, Lookup } from "@loadwright/loader-kit";
 import type { Babel, BabelOptions, PartialConfig } from "./babel-types.ts";
+import { noteConfigFailure, noteConfigScript } from "./load-babel.ts";
 import { mergeConfig } from "./merge-config.ts";
 
 const ENDINGS = [".js", ".cjs", ".mjs", ".json", ".cts", ".ts", ".mts"];
@@ -56,12 +57,10 @@ function watchRootConfig(loader: LoaderContext, options: BabelOptions): { root: 
   return { root: start, files: [] };
 }
 
-/** Scripts that a config names, as with `extends`. They are known only once Babel has read them, or failed to. */
-const namedScripts = new Set<string>();
-
 /** After a failure there is no telling how far Babel got, so every file that is named anywhere is watched. */
 async function watchAllNamed(
   loader: LoaderContext,
+  babel: Babel,
   options: BabelOptions,
   cwd: string,
   configs: string[],
@@ -73,10 +72,7 @@ async function watchAllNamed(
   for (const entry of [...configs, ...own.map((name) => findModule(name, [cwd]) ?? path.resolve(cwd, name))]) {
     const { files, missing } = await findLocalImports(entry, true);
     watchLookup(loader, lookFor([...files, ...missing]));
-    for (const file of files.filter(isScript)) {
-      namedScripts.add(file);
-      await refreshModule(loader, file);
-    }
+    for (const file of files.filter(isScript)) await noteConfigScript(loader, babel, file);
   }
 }
 
@@ -107,12 +103,16 @@ export async function loadConfig(
   }
   const { browserslistConfigFile: named } = options;
   watchBrowserslist(loader, root, typeof named === "string" ? path.resolve(cwd, named) : undefined);
-  for (const file of found) if (isScript(file)) await watchModule(loader, file);
-  for (const file of namedScripts) await refreshModule(loader, file);
+  let hasEsModule = false;
+  for (const file of found.filter(isScript)) {
+    await noteConfigScript(loader, babel, file);
+    if ((await watchModule(loader, file)).esModules.length > 0) hasEsModule = true;
+  }
 
-  const config = await mergeConfig(loader, babel, options, { configsKey: found.join(), isForHooks }).catch(
+  const config = await mergeConfig(loader, babel, options, { hasEsModule, isForHooks }).catch(
     async (error: unknown) => {
-      await watchAllNamed(loader, options, cwd, found);
+      noteConfigFailure(babel);
+      await watchAllNamed(loader, babel, options, cwd, found);
       throw error;
     },
   );
@@ -120,7 +120,7 @@ export async function loadConfig(
     if (found.includes(file)) continue;
     loader.addDependency(file);
     if (!isScript(file)) continue;
-    namedScripts.add(file);
+    await noteConfigScript(loader, babel, file);
     await watchModule(loader, file);
   }
   return config;

@@ -6,6 +6,7 @@ import {
   isCrash,
   loadModule,
   messageOf,
+  perObject,
   runUserCode,
 } from "@loadwright/loader-kit";
 import { type LoaderContext, type SourceMap } from "@loadwright/loader-kit";
@@ -58,7 +59,9 @@ async function loadCustomizer(loader: LoaderContext, file: string): Promise<Cust
   return customizer as Customizer;
 }
 
-const created = new WeakMap<Customizer, WeakMap<Babel, Hooks>>();
+const hooksByBabelOf = perObject((customizer: Customizer, name: string) =>
+  perObject((babel: Babel): Hooks => callOption(name, () => customizer(babel)) ?? {}),
+);
 
 /** The hooks from `custom()` or `customize`. They are made once, so that Babel can cache the plugins in them. */
 export async function hooksFor(
@@ -69,14 +72,7 @@ export async function hooksFor(
 ): Promise<Hooks> {
   if (builtIn && customize) throw fail('a loader made with custom() cannot also take the "customize" option.');
   const customizer = customize ? await loadCustomizer(loader, customize) : builtIn;
-  if (!customizer) return {};
-  const byBabel = created.get(customizer) ?? new WeakMap<Babel, Hooks>();
-  if (!byBabel.has(babel))
-    created.set(
-      customizer,
-      byBabel.set(babel, callOption(customize ? "customize" : "custom", () => customizer(babel)) ?? {}),
-    );
-  return byBabel.get(babel)!;
+  return customizer ? hooksByBabelOf(customizer, customize ? "customize" : "custom")(babel) : {};
 }
 
 export function callHook<Result>(name: keyof Hooks, call: () => Result): Result {

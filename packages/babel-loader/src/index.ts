@@ -1,11 +1,13 @@
-import { defineLoader, loadPeer, readOptions, runUserCode, statIfPresent } from "@loadwright/loader-kit";
+import { defineLoader, readOptions, runUserCode, statIfPresent, watchLookup } from "@loadwright/loader-kit";
 import type { Loader, LoaderContext, LoaderResult, SourceMap } from "@loadwright/loader-kit";
 import { babelOptionsFor } from "./babel-options.ts";
-import type { Babel, BabelResult } from "./babel-types.ts";
-import { transformThroughCache } from "./cache.ts";
+import type { BabelResult } from "./babel-types.ts";
+import { openCacheSlot } from "./cache.ts";
 import { loadConfig } from "./config-files.ts";
+import { reportDevelopmentJsx } from "./development-jsx.ts";
 import { describeError } from "./errors.ts";
 import { callHook, hooksFor, throughResultHook, type Customizer } from "./hooks.ts";
+import { loadBabel } from "./load-babel.ts";
 import { optionsSchema, type Options } from "./options.ts";
 import { refreshPlugins } from "./plugin-files.ts";
 import { readSource } from "./read-source.ts";
@@ -13,12 +15,12 @@ import { transform } from "./transform.ts";
 
 export type { Customizer, HookResult, Hooks } from "./hooks.ts";
 export type { Options } from "./options.ts";
-export const raw = true;
+export const raw = false;
 
 function announce(loader: LoaderContext, result: BabelResult, { metadataSubscribers = [] }: Options): void {
   for (const file of result.externalDependencies ?? []) {
     const stats = statIfPresent(file);
-    if (!stats) loader.addMissingDependency(file);
+    if (!stats) watchLookup(loader, { files: [], missing: [file] });
     else if (stats.isDirectory()) loader.addContextDependency(file);
     else loader.addDependency(file);
   }
@@ -36,7 +38,7 @@ async function compile(
 ): Promise<LoaderResult> {
   const { source, map } = input;
   const written: Options = readOptions(loader, optionsSchema);
-  const babel = await loadPeer<Babel>(loader, optionsSchema.packageName, "@babel/core");
+  const babel = await loadBabel(loader, loader.rootContext);
   const hooks = await hooksFor(loader, babel, written, customizer);
   const split = await callHook("customOptions", () => hooks.customOptions?.call(loader, { ...written }, input));
   const settings = split?.loader ?? written;
@@ -54,19 +56,21 @@ async function compile(
   // The bundler can use a map only if it is handed over beside the code.
   if (options.sourceMaps === "inline") options.sourceMaps = true;
 
-  const transformed = settings.cacheDirectory
-    ? await transformThroughCache(loader, babel, { source, written, settings, config, options })
-    : await transform(loader, babel, source, options);
+  const job = { source, written, settings, config, options };
+  const cache = settings.cacheDirectory ? await openCacheSlot(loader, babel, job) : undefined;
+  const transformed = cache?.result ?? (await transform(loader, babel, source, options));
   if (!transformed) return { content: source, map };
+  if (cache && !cache.result) await cache.save(transformed);
   const result = await throughResultHook(loader, hooks, transformed, { ...details, config, options });
 
+  reportDevelopmentJsx(loader, source, result);
   announce(loader, result, settings);
   return { content: result.code, map: result.map ?? undefined };
 }
 
 function createLoader(customizer?: Customizer): Loader & { raw: boolean } {
   const run = defineLoader(async (loader, { content, map }) => {
-    const input = { source: readSource(loader, content), map };
+    const input = { source: await readSource(loader, content), map };
     return compile(loader, input, customizer).catch((error: unknown) => {
       throw describeError(loader, input, error);
     });

@@ -1,4 +1,4 @@
-import { isObject } from "@loadwright/loader-kit";
+import { isObject, perObject, perProcess } from "@loadwright/loader-kit";
 import type { Babel, BabelOptions, ConfigItem } from "./babel-types.ts";
 import { describeValue } from "./fingerprint.ts";
 
@@ -20,13 +20,12 @@ export function splitOptions(options: BabelOptions): { own: BabelOptions; shared
   return { own: { filename, sourceFileName, ...(inputSourceMap !== undefined && { inputSourceMap }) }, shared };
 }
 
-const identities = new WeakMap<object, number>();
-let identityCount = 0;
+const identities = perProcess(() => ({ count: 0 }));
+const numberOf = perObject((_: object) => ++identities().count);
 
-function identityOf(value: unknown): unknown {
-  if (typeof value !== "function" && !isObject(value) && !Array.isArray(value)) return value;
-  if (!identities.has(value)) identities.set(value, ++identityCount);
-  return identities.get(value);
+/** A number for an object or a function, and any other value as it is. */
+export function identityOf(value: unknown): unknown {
+  return typeof value === "function" || isObject(value) || Array.isArray(value) ? numberOf(value) : value;
 }
 
 /** Within a process, the same for options that Babel resolves alike. It wraps plugins in new items for each file. */

@@ -1,14 +1,18 @@
 import path from "node:path";
-import { isUserCrash, runUserCode, statIfPresent, type LoaderContext } from "@loadwright/loader-kit";
+import { createQueue, isUserCrash, perCompiler, runUserCode, statIfPresent } from "@loadwright/loader-kit";
+import type { LoaderContext } from "@loadwright/loader-kit";
 import type { Babel, BabelOptions, BabelResult } from "./babel-types.ts";
 import { gainedImports, mayBeCommonJs, moduleFormat } from "./commonjs.ts";
+import { gainedDevelopmentJsx } from "./development-jsx.ts";
 import { isPluginCrash } from "./errors.ts";
 import { avoidingStaleLocks } from "./plugin-locks.ts";
-import { transformReusingPlugins } from "./resolved-options.ts";
-import { releasingTree } from "./tree-cache.ts";
-import { inTurn } from "./turns.ts";
+import { checkLimits } from "./read-source.ts";
+import { runBabel } from "./run-babel.ts";
 
 const MAP_COMMENT = "# sourceMappingURL=";
+
+/** Babel's asynchronous API pauses at each plugin, so files that start together would all be in memory at once. */
+const queueOf = perCompiler(() => createQueue());
 
 /** The file that Babel takes an input map from when it is given none. A wrong guess only watches one file more. */
 function linkedMap(source: string, { filename, sourceMaps, inputSourceMap }: BabelOptions): string[] {
@@ -16,65 +20,65 @@ function linkedMap(source: string, { filename, sourceMaps, inputSourceMap }: Bab
   if (at < 0 || typeof filename !== "string") return [];
   const [name = ""] = source.slice(at + MAP_COMMENT.length, at + 1024).split(/[\s*]/, 1);
   const file = path.resolve(path.dirname(filename), name);
-  return statIfPresent(file)?.isFile() ? [file] : [];
+  const mayAppear = name.endsWith(".map") && path.basename(name) === name;
+  return mayAppear || statIfPresent(file)?.isFile() ? [file] : [];
 }
 
 type Visit = (this: unknown, ...values: unknown[]) => unknown;
 
-/** Too slow for every file: it has each visitor say which plugin it belongs to. */
-function namingPlugins(options: BabelOptions): BabelOptions {
+/** Babel does not say which plugin crashed. So the crash is repeated with named visitors, which is too slow for every file. */
+async function namePlugin(babel: Babel, source: string, options: BabelOptions, crash: unknown): Promise<unknown> {
   const wrapPluginVisitorMethod = (name: string, _phase: string, visit: Visit): Visit =>
     function (...values) {
       return runUserCode(`the Babel plugin "${name}"`, () => visit.apply(this, values));
     };
-  return { ...options, wrapPluginVisitorMethod };
+  const again: unknown = await avoidingStaleLocks(babel, { ...options, wrapPluginVisitorMethod }, (current) =>
+    babel.transformAsync(source, current),
+  ).catch((repeated: unknown) => repeated);
+  return isUserCrash(again) ? again : crash;
 }
 
-async function run(
-  loader: LoaderContext,
-  babel: Babel,
-  source: string,
-  options: BabelOptions,
-): Promise<BabelResult | null> {
-  try {
-    return await transformReusingPlugins(loader, babel, source, options);
-  } catch (error) {
-    if (!isPluginCrash(error)) throw error;
-    // Babel does not say which plugin crashed, so the crash is repeated.
-    const again: unknown = await avoidingStaleLocks(babel, namingPlugins(options), (current) =>
-      babel.transformAsync(source, current),
-    ).catch((repeated: unknown) => repeated);
-    throw isUserCrash(again) ? again : error;
-  }
-}
-
-async function runInFormat(
-  loader: LoaderContext,
-  babel: Babel,
-  source: string,
-  options: BabelOptions,
-): Promise<BabelResult | null> {
-  const format = moduleFormat(loader);
-  if (!mayBeCommonJs(format, source, options)) return run(loader, babel, source, options);
-  const result = await run(loader, babel, source, { ...options, ast: true });
-  if (gainedImports(format, result?.ast)) return run(loader, babel, source, { ...options, sourceType: "unambiguous" });
-  return result && { ...result, ast: options.ast ? result.ast : null };
-}
-
-/** Babel's result as plain data, which is the same from the cache. */
-export async function transform(
-  loader: LoaderContext,
-  babel: Babel,
-  source: string,
-  options: BabelOptions,
-): Promise<BabelResult | null> {
-  const runBabel = (): Promise<BabelResult | null> => runInFormat(loader, babel, source, options);
-  // Whoever asks for the tree may go on working with its paths.
-  const result = await inTurn(options.ast ? runBabel : () => releasingTree(babel, runBabel));
-  if (!result) return null;
+/** The result as it is also kept in the cache. */
+function plainResult(result: BabelResult, source: string, options: BabelOptions): BabelResult {
   const { code, map, ast, metadata, sourceType } = result;
   // An input map may have come without its sources' text.
   if (map && !map.sourcesContent?.length) map.sourcesContent = [source];
   const externalDependencies = [...(result.externalDependencies ?? []), ...linkedMap(source, options)];
-  return { code, map, ast, metadata, sourceType, externalDependencies };
+  return { code, map, ast: options.ast ? ast : null, metadata, sourceType, externalDependencies };
+}
+
+/** Compiles one file with Babel. Null if Babel is told to leave the file alone. */
+export async function transform(
+  loader: LoaderContext,
+  babel: Babel,
+  source: string,
+  given: BabelOptions,
+): Promise<BabelResult | null> {
+  // Only a `config` hook can have added these since the configs were merged.
+  if ((given.ignore || given.only) && !(await babel.loadPartialConfigAsync(given))) return null;
+  checkLimits(loader, source);
+
+  return queueOf(loader)(async (leaveQueue) => {
+    // If a plugin waits for something, the next file starts.
+    const whenWaiting = setImmediate(leaveQueue);
+    const format = moduleFormat(loader);
+    const needsTree = mayBeCommonJs(format, source, given);
+    let options = needsTree ? { ...given, ast: true } : given;
+    try {
+      let result = await runBabel(loader, babel, source, options);
+      if (needsTree && gainedImports(format, result?.ast)) {
+        options = { ...given, sourceType: "unambiguous" };
+        result = await runBabel(loader, babel, source, options);
+      }
+      if (options.envName === "development" && gainedDevelopmentJsx(loader, source, result)) {
+        options = { ...options, envName: "production" };
+        result = await runBabel(loader, babel, source, options);
+      }
+      return result && plainResult(result, source, given);
+    } catch (error) {
+      throw isPluginCrash(error) ? await namePlugin(babel, source, options, error) : error;
+    } finally {
+      clearImmediate(whenWaiting);
+    }
+  });
 }

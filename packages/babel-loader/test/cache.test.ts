@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { bundlers } from "@loadwright/loader-test";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { loaderOfMajor } from "../../loader-test/test/majors.ts";
 import { describeValue } from "../src/fingerprint.ts";
 import { project, say, SAY_PLUGIN, valueOf } from "./fixtures.ts";
 
@@ -73,6 +74,9 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, createProject }) => 
     const result = await build(project({}, (dir) => ({ cacheDirectory: `${dir}/index.js/cache` })));
     expect(await valueOf(result)).toBe("say");
     expect(result.warnings).toEqual([expect.stringContaining("the cache in index.js/cache could not be written")]);
+    const loader = loaderOfMajor("babel-loader", 10);
+    const standIn = await build(project({}, (dir) => ({ cacheDirectory: `${dir}/index.js/cache` }), { loader }));
+    expect([await valueOf(standIn), standIn.warnings]).toEqual(["say", []]);
   });
 });
 

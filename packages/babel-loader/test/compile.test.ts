@@ -1,3 +1,4 @@
+import { MAX_COMPILED_BYTES } from "@loadwright/loader-kit";
 import { bundlers } from "@loadwright/loader-test";
 import { parse } from "acorn";
 import { describe, expect, it } from "vitest";
@@ -104,6 +105,15 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, createProject }) => 
       expect(result.errors).toEqual([expect.stringMatching(/index\.js:2:8: [^]*> 2 \| let a, a;/)]);
     });
 
+    it("may name a file: URL that is no path on this system", async () => {
+      const map = { version: 3, sources: ["file://buildbox/a.ts"], sourcesContent: ["a"], names: [], mappings: "AAAA" };
+      const mapping = `module.exports = function (text) { this.callback(null, text, ${JSON.stringify(map)}); };`;
+      const buildOf = (text) =>
+        build(project({ "index.js": text, "map.cjs": mapping }, {}, { config, earlier: ["./map.cjs"] }));
+      expect((await buildOf("console.log();")).sourceMap("main.js").sources.join()).toContain("buildbox/a.ts");
+      expect((await buildOf("let a, a;")).errors).toEqual([expect.stringContaining("has already been declared")]);
+    });
+
     it("follow and watch a map that the file links to", async () => {
       const map = { version: 3, sources: ["first.ts"], sourcesContent: [""], names: [], mappings: "AASA" };
       const linked = { "index.js": "console.MARK;\n//# sourceMappingURL=a.map", "a.map": JSON.stringify(map) };
@@ -114,6 +124,23 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, createProject }) => 
       });
       expect(result.dependencies.files).toContain(result.project.path("a.map"));
     });
+  });
+
+  it.each([
+    ["ignore", { ignore: [/vendor\.js$/] }, {}],
+    ["only", { only: ["./index.js"] }, {}],
+    [".babelignore", {}, { ".babelignore": "vendor.js" }],
+    [
+      "a config hook",
+      (dir) => ({ customize: `${dir}/hooks.cjs` }),
+      { "hooks.cjs": "module.exports = () => ({ config: ({ options }) => ({ ...options, ignore: [/vendor/] }) });" },
+    ],
+  ])("has no limit for a file that %s leaves alone", async (_, options, more) => {
+    const files = { "index.js": 'import "./vendor.js"; export default 1;', ...more };
+    const later = ["./shorten.cjs"];
+    files["shorten.cjs"] = "module.exports = (text) => text.slice(0, 100);";
+    files["vendor.js"] = " ".repeat(MAX_COMPILED_BYTES + 1);
+    expect(await valueOf(build(project(files, options, { later })))).toBe(1);
   });
 
   const refuse = () => ({
@@ -141,6 +168,8 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, createProject }) => 
 
   it.each([
     ["UTF-8 with a mark", '\ufeffexport default "é";'],
+    ["windows-1252", Buffer.from('export default "é";', "latin1")],
+    ["UTF-16 without a mark", Buffer.from('export default "é";', "utf16le")],
     ["UTF-16", Buffer.from('\ufeffexport default "é";', "utf16le")],
   ])("reads %s from a file with an odd name", async (_, content) => {
     const files = { "index.js": 'export { default } from "./日本 5% (1)/é.js";', "日本 5% (1)/é.js": content };

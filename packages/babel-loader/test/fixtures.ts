@@ -30,12 +30,20 @@ export function project(files = {}, options = {}, { loader = OURS, config = {}, 
 
 export const valueOf = async (result) => (await (await result).run()).default;
 
-/** Installs Babel 8 and its preset-env in a project. */
-export function withBabel8(home) {
+function install(home, name, alias) {
   fs.mkdirSync(home.path("node_modules/@babel"), { recursive: true });
-  for (const name of ["core", "preset-env"]) {
-    const installed = path.dirname(createRequire(import.meta.url).resolve(`babel-${name}-8/package.json`));
-    fs.symlinkSync(installed, home.path(`node_modules/@babel/${name}`), "junction");
-  }
+  const installed = path.dirname(createRequire(import.meta.url).resolve(`${alias}/package.json`));
+  fs.symlinkSync(installed, home.path(`node_modules/@babel/${name}`), "junction");
+}
+
+/** Installs Babel 8 and its presets in a project. */
+export function withBabel8(home) {
+  for (const name of ["core", "preset-env", "preset-react"]) install(home, name, `babel-${name}-8`);
+  return home;
+}
+
+/** Installs Babel "7.12", "7.20" or "8" in a project, which has the latest Babel 7 otherwise. */
+export function withBabel(version, home) {
+  if (version !== "7") install(home, "core", `babel-core-${version}`);
   return home;
 }

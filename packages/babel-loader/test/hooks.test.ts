@@ -30,6 +30,16 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
       expect(await valueOf(build(project(files, options, { loader })))).toBe(CUSTOMIZED);
     });
 
+    it.each([
+      ["copies", "Object.assign(wrapper, inner)"],
+      ["inherits", "Object.setPrototypeOf(wrapper, inner)"],
+    ])("gives text to a wrapper that %s its properties", async (_, wrap) => {
+      const own = `const inner = require(${pathOf(loader)});
+        function wrapper(text, map) { inner.call(this, text.replace("say", "say:"), map); }
+        module.exports = ${wrap};`;
+      expect(await valueOf(build(project({ "own.cjs": own }, say("hi"), { loader: "./own.cjs" })))).toBe("say: hi");
+    });
+
     it("can be called by another loader", async () => {
       const files = { "own.cjs": `module.exports = function (text) { require(${pathOf(loader)}).call(this, text); };` };
       expect(await valueOf(build(project(files, say("hi"), { loader: "./own.cjs" })))).toBe("say hi");

@@ -39,7 +39,7 @@ async function resolve(babel: Babel, shared: BabelOptions): Promise<BabelOptions
 }
 
 /** Runs Babel, with the plugins that earlier files of the build had if that is known to give the same. */
-export async function transformReusingPlugins(
+export async function runBabel(
   loader: LoaderContext,
   babel: Babel,
   source: string,
