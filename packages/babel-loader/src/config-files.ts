@@ -9,8 +9,13 @@ import { noteConfigFailure, noteConfigScript } from "./load-babel.ts";
 import { mergeConfig } from "./merge-config.ts";
 
 const ENDINGS = [".js", ".cjs", ".mjs", ".json", ".cts", ".ts", ".mts"];
-const ROOT_NAMES = ENDINGS.map((ending) => `babel.config${ending}`);
-const RELATIVE_NAMES = [".babelrc", ...ENDINGS.map((ending) => `.babelrc${ending}`), ".babelignore", "package.json"];
+export const ROOT_NAMES: string[] = ENDINGS.map((ending) => `babel.config${ending}`);
+export const RELATIVE_NAMES: string[] = [
+  ".babelrc",
+  ...ENDINGS.map((ending) => `.babelrc${ending}`),
+  ".babelignore",
+  "package.json",
+];
 
 const isScript = (file: string): boolean => /\.[cm]?[jt]s$/.test(file);
 const isManifest = (file: string): boolean => path.basename(file) === "package.json";

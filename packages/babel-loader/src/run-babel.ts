@@ -9,7 +9,7 @@ import { avoidingStaleLocks } from "./plugin-locks.ts";
 import { dependsOnFile, keyOfOptions, splitOptions } from "./shared-options.ts";
 
 /** Any other preset may choose its plugins by the file's name, as preset-typescript does, and Babel would not tell. */
-const SAME_FOR_ALL_FILES = /[\\/]@babel[\\/]preset-(?:env|react)[\\/]lib[\\/]index\.js$/;
+export const SAME_FOR_ALL_FILES: RegExp = /[\\/]@babel[\\/]preset-(?:env|react)[\\/]lib[\\/]index\.js$/;
 
 interface Slot {
   filesDone: number;
