@@ -20,7 +20,7 @@ interface History {
   hasFailed: boolean;
 }
 
-const historyOf = perObject((_: Babel): History => ({ scripts: new Map(), hasFailed: false }));
+const historyOf = perObject((_babel: Babel): History => ({ scripts: new Map(), hasFailed: false }));
 const latestCopyOf = perObject((installed: Babel) => ({ babel: installed }));
 /** Some are known only once Babel has read them, as with `extends`. Each build refreshes them before Babel looks. */
 const configScripts = perProcess(() => new Set<string>());

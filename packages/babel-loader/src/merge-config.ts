@@ -12,7 +12,7 @@ interface AsyncProject {
 }
 
 /** By Babel's working folder. */
-const asyncProjectsOf = perObject((_: Babel) => new Map<string | undefined, AsyncProject>());
+const asyncProjectsOf = perObject((_babel: Babel) => new Map<string | undefined, AsyncProject>());
 
 /** Once a config has failed to load, Babel 7 never answers the others that wait for it. They get the same error. */
 function mergeAsync(babel: Babel, options: BabelOptions, project: AsyncProject): Promise<PartialConfig | null> {

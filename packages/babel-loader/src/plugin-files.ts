@@ -7,7 +7,7 @@ export type ItemType = "plugin" | "preset";
 
 /** The file of each plugin that was loaded again. An item that is made from a function names none. */
 const reloadedFileOf = perObject((_plugin: object): { file?: string } => ({}));
-const firstVersionsOf = perObject((_: Babel) => new Map<string, Lookup>());
+const firstVersionsOf = perObject((_babel: Babel) => new Map<string, Lookup>());
 /** By the item that they replace. Babel makes one instance of a plugin for each item. */
 const replacementsOf = perObject((_version: Lookup) => new Map<string, Promise<ConfigItem>>());
 

@@ -13,7 +13,7 @@ interface Locks {
   waiting: Set<() => void>;
 }
 
-const locksOf = perObject((_: Babel): Locks => ({ waiting: new Set() }));
+const locksOf = perObject((_babel: Babel): Locks => ({ waiting: new Set() }));
 
 async function withNewItems(babel: Babel, given: BabelOptions, replacements: Replacements): Promise<BabelOptions> {
   const renew = (type: ItemType) => (item: unknown) => {

@@ -21,7 +21,7 @@ export function splitOptions(options: BabelOptions): { own: BabelOptions; shared
 }
 
 const identities = perProcess(() => ({ count: 0 }));
-const numberOf = perObject((_: object) => ++identities().count);
+const numberOf = perObject((_object: object) => ++identities().count);
 
 /** A number for an object or a function, and any other value as it is. */
 export function identityOf(value: unknown): unknown {

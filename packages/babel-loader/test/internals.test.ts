@@ -30,7 +30,7 @@ describe.each(["babel-core-7.12", "babel-core-7.20", "@babel/core", "babel-core-
     for (const spy of spies) spy.mockRestore();
     syncBuiltinESMExports();
     const names = files.filter((file) => path.dirname(file) === home.path(".")).map((file) => path.basename(file));
-    expect(names).toEqual(expect.arrayContaining([".babelrc", "babel.config.js"]));
+    expect(names).toEqual(expect.arrayContaining([".babelrc", "babel.config.json"]));
     expect([...ROOT_NAMES, ...RELATIVE_NAMES]).toEqual(
       expect.arrayContaining(names.filter((one) => /babel/.test(one))),
     );

@@ -6,7 +6,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
   it("holds one tree at a time, also of files that start together and take the asynchronous API", async () => {
     let open = 0;
     const heldBefore = [];
-    const counting = () => ({ pre: () => void open++, post: () => void heldBefore.push(open--) });
+    const counting = () => ({ pre: () => void (open += 1), post: () => void heldBefore.push(open--) });
     const names = ["a", "b", "c", "d"];
     const sideBySide = {
       "index.js": names.map((name) => `export * from "./${name}.js";`).join("\n"),
