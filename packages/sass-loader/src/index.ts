@@ -7,14 +7,16 @@ import {
   readStylesheetEntry,
   retraceEntry,
 } from "@loadwright/loader-kit";
-import { loadSass, runsInProcess } from "./compile/implementation.ts";
+import { chooseSass } from "./compile/engine.ts";
+import { runsInProcess } from "./compile/implementation.ts";
 import { compileLegacy } from "./compile/legacy.ts";
 import { compileModern } from "./compile/modern.ts";
+import { watchLoadedFiles } from "./imports/on-disk.ts";
 import { MAX_BYTES, refuseIfTooDense } from "./limits.ts";
 import { optionsSchema } from "./options.ts";
 import { editsFor } from "./output/edits.ts";
 import { entryFile } from "./settings/entry-file.ts";
-import { settingsFor } from "./settings/settings.ts";
+import { readUsersSettings, settingsFor } from "./settings/settings.ts";
 
 export type { Options } from "./options.ts";
 export const raw = true;
@@ -22,14 +24,15 @@ export const raw = true;
 export default defineLoader(async (loader, input) => {
   const options = readOptions(loader, optionsSchema);
   const entry = await readStylesheetEntry(loader, input, options.additionalData, { maxBytes: MAX_BYTES });
-  const sass = await loadSass(loader, options.implementation);
+  const users = await readUsersSettings(loader, options);
+  const sass = await chooseSass(loader, options, users);
   if (runsInProcess(sass)) refuseIfTooDense(loader, entry.text);
-  const settings = await settingsFor(loader, sass, options);
+  const settings = settingsFor(loader, sass, users);
 
   const compiled = await (settings.api === "modern"
     ? compileModern(loader, entry, options, settings)
     : compileLegacy(loader, entry, options, settings));
-  for (const file of compiled.files) loader.addDependency(file);
+  watchLoadedFiles(loader, compiled.files);
   const meta = compiled.files.length > 0 ? await offerUrlOrigins(loader, input.meta, compiled) : undefined;
 
   const edits = await editsFor(loader, compiled.css, meta);

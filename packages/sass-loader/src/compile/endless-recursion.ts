@@ -1,27 +1,26 @@
 import { once } from "node:events";
-import { findModule, oncePerBuild, type LoaderContext } from "@loadwright/loader-kit";
-import type { ImporterResult, Syntax } from "sass";
+import { createQueue, findPeer, perProcess, type LoaderContext } from "@loadwright/loader-kit";
+import type { Syntax } from "sass";
+import type { Found } from "../imports/import-answers.ts";
 import type { SassOptions } from "../options.ts";
+import { entryFile } from "../settings/entry-file.ts";
 
-/** What the bundler's importer gave Sass, in order. */
-export interface Loads {
-  urls: (string | undefined)[];
-  sheets: ImporterResult[];
-}
-
-export interface RecursionTrial extends Loads {
+/** All that a worker needs to compile an entry. */
+export interface RecursionTrial {
   sassFile: string;
+  entry: string;
   text: string;
-  url: string;
   syntax: Syntax | undefined;
   loadPaths: string[] | undefined;
+  /** The files that the bundler resolved, by the keys of their requests. */
+  resolved: Map<string, Found>;
 }
 
 /** Room for about 10,000 calls of a Sass function. */
 const STACK_MB = 32;
 
-/** A worker is slow to start, and the cause is likely to lie in a partial that many entries use. */
-const verdictOfBuild = oncePerBuild((): { isEndless?: Promise<boolean> } => ({}));
+/** Each worker loads Sass for itself, and the cause may lie in a partial that many entries use. */
+const workers = perProcess(() => createQueue());
 
 async function overflowsInWorker(workerData: RecursionTrial): Promise<boolean> {
   const { Worker } = await import("node:worker_threads");
@@ -34,12 +33,16 @@ async function overflowsInWorker(workerData: RecursionTrial): Promise<boolean> {
   return overflows === true;
 }
 
-/** Whether a compilation that overflowed the stack does so in a far larger one too. */
-export function isEndless(loader: LoaderContext, text: string, options: SassOptions, loads: Loads): Promise<boolean> {
-  const sassFile = findModule("sass", [loader.rootContext]);
-  if (!sassFile) return Promise.resolve(false);
-  const { url, syntax, loadPaths } = options;
-  const trial: RecursionTrial = { ...loads, sassFile, text, url: String(url), syntax, loadPaths };
+/** Whether an entry that overflowed the stack does so in a far larger one too. */
+export async function isEndless(
+  loader: LoaderContext,
+  text: string,
+  { syntax, loadPaths }: SassOptions,
+  resolved: Map<string, Found>,
+): Promise<boolean> {
+  const sassFile = findPeer(loader, "sass");
+  if (!sassFile) return false;
+  const trial: RecursionTrial = { sassFile, entry: entryFile(loader), text, syntax, loadPaths, resolved };
   // A worker that dies has run out of memory.
-  return (verdictOfBuild(loader, "").isEndless ??= overflowsInWorker(trial).catch(() => true));
+  return workers()(() => overflowsInWorker(trial).catch(() => true));
 }

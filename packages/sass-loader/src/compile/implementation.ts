@@ -28,6 +28,10 @@ export const hasLegacyApi = (one: Sass): one is Sass & LegacySass =>
 /** The `sass` package, which unlike sass-embedded compiles in this process. */
 export const runsInProcess = ({ info }: Sass): boolean => info?.startsWith("dart-sass") ?? false;
 
+/** sass-embedded from 1.70, which keeps one process for all files and tells an importer which file is asking. */
+export const runsInOwnProcess = ({ info, initAsyncCompiler }: Sass): boolean =>
+  initAsyncCompiler !== undefined && (info?.startsWith("sass-embedded") ?? false);
+
 export function namesOfSass(implementation: unknown): [string, ...string[]] {
   return typeof implementation === "string" && implementation ? [implementation] : behaviour.implementations;
 }

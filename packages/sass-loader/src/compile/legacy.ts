@@ -1,7 +1,9 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { normalizeMap, type LoaderContext, type SourceMap, type StylesheetEntry } from "@loadwright/loader-kit";
+import { createQueue, normalizeMap, perProcess, type LoaderContext, type SourceMap, type StylesheetEntry } from "@loadwright/loader-kit";
+import { ImportAnswers } from "../imports/import-answers.ts";
 import { legacyImporter } from "../imports/legacy-importer.ts";
+import { lookAhead } from "../imports/look-ahead.ts";
 import { describeCompilerCrash, describeLegacyFailure, isLegacyException } from "../messages/failures.ts";
 import { recordingLogger, reportLog, type LogEvent } from "../messages/log.ts";
 import type { Sources } from "../messages/places.ts";
@@ -9,13 +11,16 @@ import type { LegacyCallback, LegacySassOptions, LoaderOptions } from "../option
 import { entryFile } from "../settings/entry-file.ts";
 import type { LegacySettings } from "../settings/settings.ts";
 import type { Compiled } from "./compiled.ts";
-import type { LegacySass, RenderResult } from "./implementation.ts";
+import type { LegacySass, RenderResult, Sass } from "./implementation.ts";
 import { UserCallbacks } from "./user-callbacks.ts";
 
-function render(sass: LegacySass, options: object): Promise<RenderResult> {
-  return new Promise((resolve, reject) =>
-    sass.render(options, (error, result) => (error ? reject(error) : resolve(result))),
-  );
+/** node-sass holds a thread of Node's pool while an importer works, and the bundler's resolver needs one for itself. */
+const nodeSassQueue = perProcess(() => createQueue(Math.max((Number(process.env.UV_THREADPOOL_SIZE) || 4) - 1, 1)));
+
+function render(sass: Sass & LegacySass, options: object): Promise<RenderResult> {
+  const start = (): Promise<RenderResult> =>
+    new Promise((resolve, reject) => sass.render(options, (error, result) => (error ? reject(error) : resolve(result))));
+  return sass.info?.startsWith("node-sass") ? nodeSassQueue()(start) : start();
 }
 
 function guarded(loader: LoaderContext, options: LegacySassOptions, callbacks: UserCallbacks): LegacySassOptions {
@@ -56,17 +61,24 @@ export async function compileLegacy(
   const file = entryFile(loader);
   const sources: Sources = { entry, texts: new Map(), files: [] };
   const callbacks = new UserCallbacks();
+  const { includePaths = [] } = given;
   const users = guarded(loader, given, callbacks);
-  const importer = [users.importer ?? [], webpackImporter ? legacyImporter(loader, given.includePaths) : []].flat();
+  const importer = [users.importer ?? [], webpackImporter ? legacyImporter(loader, includePaths) : []].flat();
   // With an empty text, Sass would read the file instead.
   const options = { ...users, importer, file, data: entry.text || "\n" };
   const outFile = path.join(loader.rootContext, "style.css");
   const withMap = { sourceMap: true, outFile, sourceMapContents: true, omitSourceMapUrl: true, sourceMapEmbed: false };
 
+  // With no importer of ours, nothing else shows where Sass looked.
+  if (!webpackImporter) await lookAhead(loader, undefined, entry.text, includePaths);
+
   const log: LogEvent[] = [];
-  const report = (): void => reportLog(loader, log, sources, warnRuleAsWarning, given.logger);
+  const report = (): void => reportLog(loader, log, sources, warnRuleAsWarning, given);
   const result = await render(sass, { ...options, ...(wantsMap && withMap), logger: recordingLogger(log) }).catch(
-    (error: unknown) => {
+    async (error: unknown) => {
+      // Sass does not say which files it has read when it fails.
+      const answers = webpackImporter ? new ImportAnswers(loader, includePaths) : undefined;
+      await lookAhead(loader, answers, entry.text, includePaths);
       if (!isLegacyException(error)) throw describeCompilerCrash(loader, error);
       report();
       throw describeLegacyFailure(loader, error, sources, { crash: callbacks.crash });

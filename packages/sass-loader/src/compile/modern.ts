@@ -1,19 +1,21 @@
-import { fileURLToPath } from "node:url";
 import { normalizeMap, type LoaderContext, type SourceMap, type StylesheetEntry } from "@loadwright/loader-kit";
 import type { CompileResult, Exception } from "sass";
 import { bundlerImporters } from "../imports/bundler-importer.ts";
+import { directImporter } from "../imports/direct-importer.ts";
 import { ImportAnswers } from "../imports/import-answers.ts";
 import { lookAhead } from "../imports/look-ahead.ts";
 import { withOwnReading } from "../imports/reading-importer.ts";
+import { pathOfUrl } from "../imports/requests.ts";
 import { describeCompilerCrash, describeFailure } from "../messages/failures.ts";
 import { recordingLogger, reportLog } from "../messages/log.ts";
 import type { Sources } from "../messages/places.ts";
 import { logUnusedOptions } from "../messages/unused-options.ts";
 import type { LoaderOptions, SassOptions } from "../options.ts";
+import { entryFile } from "../settings/entry-file.ts";
 import type { ModernSettings } from "../settings/settings.ts";
-import { attempt, withImporter, type Outcome, type Way } from "./attempt.ts";
+import { attempt, withImporters, type Outcome } from "./attempt.ts";
 import type { Compiled } from "./compiled.ts";
-import { isSassException } from "./implementation.ts";
+import { isSassException, runsInOwnProcess } from "./implementation.ts";
 import { compileShared } from "./shared-compiler.ts";
 import { UserCallbacks } from "./user-callbacks.ts";
 import { compileWithoutWaiting, isFasterWithoutWaiting } from "./without-waiting.ts";
@@ -31,8 +33,8 @@ function guarded(options: SassOptions, callbacks: UserCallbacks): SassOptions {
   };
 }
 
-/** Tries from the quickest way to the most thorough. */
-async function compileSomehow(
+/** Tries from the quickest strategy to the most thorough. */
+async function compileWithFallbacks(
   loader: LoaderContext,
   settings: ModernSettings,
   options: SassOptions,
@@ -40,18 +42,25 @@ async function compileSomehow(
   { webpackImporter, callbacks }: { webpackImporter: boolean; callbacks: UserCallbacks },
 ): Promise<Outcome> {
   const { sass, includePaths } = settings;
+  const { loadPaths = [] } = options;
   const answers = new ImportAnswers(loader, includePaths);
-  const bundler = webpackImporter ? bundlerImporters(loader, answers, texts) : undefined;
-  const waiting: Way = (all) => compileShared(loader, sass, text, withImporter(all, bundler?.waiting));
+  const bundler = webpackImporter ? bundlerImporters(loader, answers, texts, loadPaths) : undefined;
+  const direct = bundler && runsInOwnProcess(sass) ? directImporter(loader, answers, loadPaths) : undefined;
+  const waiting = (all: SassOptions, first?: SassOptions["importer"]): Promise<CompileResult> =>
+    compileShared(loader, sass, text, withImporters(all, first, bundler?.waiting));
+  const followImports = (): Promise<void> => lookAhead(loader, bundler && answers, text, loadPaths);
 
-  let outcome: Outcome | undefined;
-  if (isFasterWithoutWaiting(settings)) {
-    if (bundler) await lookAhead(loader, answers, text, options.loadPaths ?? []);
-    outcome = await compileWithoutWaiting(loader, text, settings, bundler);
-  }
-  outcome ??= await attempt(waiting, options);
+  const isSynchronous = isFasterWithoutWaiting(settings);
+  // With no importer of ours, nothing else shows where Sass looked.
+  const looksAhead = isSynchronous || !bundler;
+  if (looksAhead) await followImports();
+  let outcome = isSynchronous ? await compileWithoutWaiting(loader, text, settings, answers, bundler) : undefined;
+  outcome ??= await attempt((all) => waiting(all, direct), options);
+  if ("result" in outcome) return outcome;
+
+  // Sass stops at the first error. The files after it must stay watched, or the bundler would keep their old text.
+  if (!looksAhead) await followImports();
   if (!failureOf(outcome)) return outcome;
-
   callbacks.replay();
   const thorough = await attempt((all) => waiting(withOwnReading(loader, all, texts)), options);
   // A framework's stand-in for Sass may not take such importers.
@@ -67,8 +76,8 @@ export async function compileModern(
   const sources: Sources = { entry, texts: new Map(), files: [] };
   const callbacks = new UserCallbacks();
   const options = guarded(settings.options, callbacks);
-  const outcome = await compileSomehow(loader, settings, options, sources, { webpackImporter, callbacks });
-  const report = (): void => reportLog(loader, outcome.log, sources, warnRuleAsWarning, options.logger);
+  const outcome = await compileWithFallbacks(loader, settings, options, sources, { webpackImporter, callbacks });
+  const report = (): void => reportLog(loader, outcome.log, sources, warnRuleAsWarning, options);
 
   if ("error" in outcome) {
     if (!isSassException(outcome.error)) throw describeCompilerCrash(loader, outcome.error);
@@ -77,9 +86,8 @@ export async function compileModern(
     throw describeFailure(loader, outcome.error, sources, { crash: callbacks.crash, unusedOptions: settings.unused });
   }
 
-  const { result, way } = outcome;
-  const urls = result.loadedUrls.filter((url) => url.protocol === "file:" && url.href !== options.url?.href);
-  sources.files = urls.map((url) => fileURLToPath(url));
+  const { result, strategy } = outcome;
+  sources.files = result.loadedUrls.flatMap((url) => pathOfUrl(url) ?? []).filter((file) => file !== entryFile(loader));
   report();
   logUnusedOptions(loader, settings.unused);
   const mapOf = ({ sourceMap }: CompileResult): SourceMap | undefined =>
@@ -91,7 +99,7 @@ export async function compileModern(
     async mapped() {
       callbacks.replay();
       const again: SassOptions = { ...options, logger: recordingLogger([]), sourceMap: true, style: "expanded" };
-      const mapped = result.sourceMap && options.style === "expanded" ? result : await way(again);
+      const mapped = result.sourceMap && options.style === "expanded" ? result : await strategy(again);
       return { css: mapped.css, map: mapOf(mapped)! };
     },
   };

@@ -1,4 +1,4 @@
-import { rootCompiler, whenCompilerStops, type LoaderContext } from "@loadwright/loader-kit";
+import { perCompiler, perObject, whenCompilerStops, type LoaderContext } from "@loadwright/loader-kit";
 import type * as sass from "sass";
 import type { SassOptions } from "../options.ts";
 import { isSassException, type ModernSass } from "./implementation.ts";
@@ -13,8 +13,6 @@ interface Session {
   idleTimer?: NodeJS.Timeout;
 }
 
-const sessions = new WeakMap<object, Map<ModernSass, Session>>();
-
 /** sass-embedded runs a child process, which would keep Node from exiting. */
 function stop(session: Session): void {
   // A compiler that cannot be closed has failed before, and the module that used it has that error.
@@ -22,15 +20,12 @@ function stop(session: Session): void {
   session.compiler = undefined;
 }
 
-function sessionFor(loader: LoaderContext, implementation: ModernSass): Session {
-  const owner = rootCompiler(loader) ?? globalThis;
-  const owned = sessions.get(owner) ?? new Map<ModernSass, Session>();
-  if (!owned.has(implementation)) {
+const sessionsOf = perCompiler(() =>
+  perObject((_: ModernSass, loader: LoaderContext): Session => {
     const session: Session = { active: 0, hearsOfEnd: whenCompilerStops(loader, () => stop(session)) };
-    sessions.set(owner, owned.set(implementation, session));
-  }
-  return owned.get(implementation)!;
-}
+    return session;
+  }),
+);
 
 /** Compiles with the one compiler that serves the whole build. */
 export async function compileShared(
@@ -40,7 +35,7 @@ export async function compileShared(
   options: SassOptions,
 ): Promise<sass.CompileResult> {
   if (!implementation.initAsyncCompiler) return implementation.compileStringAsync(text, options);
-  const session = sessionFor(loader, implementation);
+  const session = sessionsOf(loader)(implementation, loader);
   clearTimeout(session.idleTimer);
   session.active++;
   const compiler = (session.compiler ??= implementation.initAsyncCompiler());

@@ -74,10 +74,10 @@ export class UserCallbacks {
       const key = Array.isArray(subject) ? culprit : `${culprit}\0${String(subject)}`;
       const calls = this.calls.get(key) ?? [];
       this.calls.set(key, calls);
-      const turn = this.replayed?.get(key) ?? 0;
-      this.replayed?.set(key, turn + 1);
+      const index = this.replayed?.get(key) ?? 0;
+      this.replayed?.set(key, index + 1);
       const [context] = rest;
-      const earlier = this.replayed && calls[turn];
+      const earlier = this.replayed && calls[index];
       if (earlier) {
         for (const name of earlier.read) Reflect.get(context as object, name);
         return earlier.outcome;

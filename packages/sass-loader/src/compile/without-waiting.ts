@@ -1,10 +1,9 @@
-import { isStackOverflow } from "@loadwright/loader-kit";
-import type { LoaderContext } from "@loadwright/loader-kit";
-import type { Importer } from "sass";
+import { isStackOverflow, type LoaderContext } from "@loadwright/loader-kit";
 import type { BundlerImporters } from "../imports/bundler-importer.ts";
+import type { ImportAnswers } from "../imports/import-answers.ts";
 import type { ModernSettings } from "../settings/settings.ts";
-import { attempt, withImporter, type Outcome } from "./attempt.ts";
-import { isEndless, type Loads } from "./endless-recursion.ts";
+import { attempt, withImporters, type Outcome } from "./attempt.ts";
+import { isEndless } from "./endless-recursion.ts";
 import { isSassException, runsInProcess } from "./implementation.ts";
 import { runsUsersCode } from "./user-callbacks.ts";
 
@@ -15,39 +14,22 @@ export function isFasterWithoutWaiting({ sass, options }: ModernSettings): boole
   return !hasUsersCode && typeof sass.compileString === "function" && runsInProcess(sass);
 }
 
-function noting(importer: Importer<"sync">, { urls, sheets }: Loads): Importer<"sync"> {
-  return {
-    ...importer,
-    canonicalize(url, context) {
-      const found = importer.canonicalize(url, context);
-      urls.push(found?.href);
-      return found;
-    },
-    load(url) {
-      const sheet = importer.load(url)!;
-      sheets.push({ contents: sheet.contents, syntax: sheet.syntax });
-      return sheet;
-    },
-  };
-}
-
 /** Undefined if the entry needs the asynchronous API after all. */
 export async function compileWithoutWaiting(
   loader: LoaderContext,
   text: string,
   { sass, options }: ModernSettings,
+  answers: ImportAnswers,
   bundler: BundlerImporters | undefined,
 ): Promise<Outcome | undefined> {
   let mustWait = false;
-  const loads: Loads = { urls: [], sheets: [] };
-  const immediate = bundler?.immediate(() => {
+  const importer = bundler?.immediate(() => {
     mustWait = true;
     throw new Error("This import has to wait for the bundler's resolver.");
   });
-  const importer = immediate && noting(immediate, loads);
-  const outcome = await attempt((all) => sass.compileString!(text, withImporter(all, importer) as object), options);
+  const outcome = await attempt((all) => sass.compileString!(text, withImporters(all, importer) as object), options);
   if (mustWait) return undefined;
   // The stack holds some 300 calls of a Sass function. The asynchronous API holds any number, until memory runs out.
   const overflowed = "error" in outcome && !isSassException(outcome.error) && isStackOverflow(outcome.error);
-  return overflowed && !(await isEndless(loader, text, options, loads)) ? undefined : outcome;
+  return overflowed && !(await isEndless(loader, text, options, answers.resolved())) ? undefined : outcome;
 }

@@ -8,6 +8,7 @@ import { namesOfSass, sassIn, type Sass } from "../compile/implementation.ts";
 import { bundlerImporters } from "../imports/bundler-importer.ts";
 import { ImportAnswers } from "../imports/import-answers.ts";
 import { legacyImporter, type LegacyImporter } from "../imports/legacy-importer.ts";
+import { unwatchedSearch } from "../imports/on-disk.ts";
 import { resolveImport, type ImportHost } from "../imports/resolve-import.ts";
 
 type ResolverFactory = (
@@ -28,7 +29,7 @@ export function getWebpackResolver(
   _implementation?: unknown,
   includePaths: readonly string[] = [],
 ): (importingFile: string, url: string, fromImport?: boolean) => Promise<string> {
-  const host: ImportHost = { getResolve: (options) => promisify(resolverFactory(options)), watch: () => undefined };
+  const host: ImportHost = { getResolve: (options) => promisify(resolverFactory(options)), search: unwatchedSearch };
   return async (importingFile, url, fromImport = false) => {
     const file = await resolveImport(host, { url, fromImport, folders: [path.dirname(importingFile)] }, includePaths);
     if (file === undefined) throw new Error(`Cannot find "${url}" from ${importingFile}.`);

@@ -1,11 +1,9 @@
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import type { LoaderContext } from "@loadwright/loader-kit";
-import type { CanonicalizeContext, Importer } from "sass";
-import { emptyRecord, replayDependencies } from "./dependency-record.ts";
-import { requestFrom, type Answer, type ImportAnswers } from "./import-answers.ts";
+import type { Importer } from "sass";
+import { requestOf, type Answer, type ImportAnswers } from "./import-answers.ts";
 import { loadStylesheet } from "./load-stylesheet.ts";
-import { isFileUrl } from "./requests.ts";
-import type { ImportRequest } from "./resolve-import.ts";
+import { isForeignFileUrl, type ImportRequest } from "./requests.ts";
 
 export interface BundlerImporters {
   waiting: Importer<"async">;
@@ -21,21 +19,14 @@ export function bundlerImporters(
   loader: LoaderContext,
   answers: ImportAnswers,
   texts: Map<string, string>,
+  loadPaths: readonly string[] = [],
 ): BundlerImporters {
-  const registered = emptyRecord();
   const contents = new Map<string, Buffer | string>();
 
-  function requestOf(url: string, context: CanonicalizeContext): ImportRequest {
-    // Sass remembers an answer that was given without a look at `containingUrl`.
-    const from = isFileUrl(url) ? undefined : context.containingUrl;
-    return requestFrom(loader, url, context.fromImport, from?.protocol === "file:" ? fileURLToPath(from) : undefined);
-  }
-
-  function accept({ found, failure, dependencies }: Answer): URL | null {
-    replayDependencies(loader, dependencies, registered);
+  function accept(request: ImportRequest, { found, failure }: Answer): URL | null {
     if (failure) throw failure;
+    answers.watchSassSearch(request, found ? [] : loadPaths);
     if (!found) return null;
-    loader.addDependency(found.file);
     contents.set(found.file, found.bytes);
     return pathToFileURL(found.file);
   }
@@ -45,10 +36,21 @@ export function bundlerImporters(
     load: (url: URL) => loadStylesheet(loader, url, texts, (file) => contents.get(file)!),
   };
   return {
-    waiting: { ...common, canonicalize: async (url, context) => accept(await answers.ask(requestOf(url, context))) },
+    waiting: {
+      ...common,
+      async canonicalize(url, context) {
+        if (isForeignFileUrl(url)) return null;
+        const request = requestOf(loader, url, context);
+        return accept(request, await answers.ask(request));
+      },
+    },
     immediate: (onUnknown) => ({
       ...common,
-      canonicalize: (url, context) => accept(answers.known(requestOf(url, context)) ?? onUnknown()),
+      canonicalize(url, context) {
+        if (isForeignFileUrl(url)) return null;
+        const request = requestOf(loader, url, context);
+        return accept(request, answers.known(request) ?? onUnknown());
+      },
     }),
   };
 }

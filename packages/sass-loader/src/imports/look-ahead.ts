@@ -1,12 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
-import { unescape } from "node:querystring";
 import { pathToFileURL } from "node:url";
 import { oncePerBuild, type LoaderContext } from "@loadwright/loader-kit";
 import { entryFile } from "../settings/entry-file.ts";
 import { requestFrom, type ImportAnswers } from "./import-answers.ts";
-import { likelyImports, type LikelyImport } from "./likely-imports.ts";
-import { searchDisk } from "./on-disk.ts";
+import { importsOfFound, likelyImports, type LikelyImport } from "./likely-imports.ts";
+import { pathsIn, watchedSearch } from "./on-disk.ts";
 
 interface Sheet {
   file: string;
@@ -14,41 +13,38 @@ interface Sheet {
   bytes?: Buffer | string;
 }
 
-const importsOfBuild = oncePerBuild(() => new Map<string, LikelyImport[]>());
-
-function importsOf(loader: LoaderContext, { file, bytes }: Sheet): LikelyImport[] {
-  const imports = importsOfBuild(loader, "");
+const importsOnDisk = oncePerBuild((_, file): LikelyImport[] => {
   try {
-    if (!imports.has(file)) imports.set(file, likelyImports((bytes ?? fs.readFileSync(file)).toString()));
+    return likelyImports(fs.readFileSync(file, "utf8"));
   } catch {
     // A file that cannot be read is for Sass to report.
+    return [];
   }
-  return imports.get(file) ?? [];
-}
+});
 
 /**
- * Asks the bundler what Sass is likely to ask, in Sass's order, so that a compiler that cannot wait finds the answers
- * ready. An answer counts, and is watched, only once Sass does ask for it.
+ * Follows the imports that an entry seems to have, in Sass's order, and registers every file that it reads or looks
+ * for. A compiler that cannot wait then finds the bundler's answers ready. Without `answers`, it searches only the disk.
  */
 export async function lookAhead(
   loader: LoaderContext,
-  answers: ImportAnswers,
+  answers: ImportAnswers | undefined,
   text: string,
   loadPaths: readonly string[],
 ): Promise<void> {
   const seen = new Set<string>();
+  const search = watchedSearch(loader);
 
   async function follow(from: Sheet, { url, fromImport }: LikelyImport): Promise<Sheet | undefined> {
-    const ask = async (one: string) => (await answers.ask(requestFrom(loader, one, fromImport, from.file))).found;
-    if (URL.canParse(url)) return ask(url);
-    const pathIn = (folder: string): string => path.resolve(folder, unescape(url));
+    const ask = async (one: string) => (await answers?.ask(requestFrom(loader, one, fromImport, from.file)))?.found;
     function onDisk(paths: readonly string[]): Sheet | undefined {
-      const [file] = searchDisk(paths, fromImport).files;
+      const [file] = search(paths, fromImport);
       return file === undefined ? undefined : { file };
     }
-    const beside = pathIn(path.dirname(from.file));
+    const [beside] = pathsIn([path.dirname(from.file)], url);
+    if (beside === undefined) return ask(url);
     const near = from.bytes === undefined ? onDisk([beside]) : await ask(pathToFileURL(beside).href);
-    return near ?? (await ask(url)) ?? onDisk(loadPaths.map(pathIn));
+    return near ?? (await ask(url)) ?? onDisk(pathsIn(loadPaths, url));
   }
 
   async function visit(from: Sheet, imports: readonly LikelyImport[]): Promise<void> {
@@ -56,7 +52,8 @@ export async function lookAhead(
       const sheet = await follow(from, one);
       if (!sheet || seen.has(sheet.file)) continue;
       seen.add(sheet.file);
-      await visit(sheet, importsOf(loader, sheet));
+      const { file, bytes } = sheet;
+      await visit(sheet, bytes === undefined ? importsOnDisk(loader, file) : importsOfFound(sheet as Required<Sheet>));
     }
   }
 

@@ -1,11 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import type { LoaderContext } from "@loadwright/loader-kit";
 import type { FileImporter, Importer } from "sass";
 import type { SassOptions } from "../options.ts";
 import { loadStylesheet } from "./load-stylesheet.ts";
 import { findOnDisk } from "./on-disk.ts";
+import { pathOfUrl } from "./requests.ts";
 
 /**
  * Changes options so that we read the files that Sass would read itself. That is slower, but Sass reads only UTF-8,
@@ -17,7 +18,8 @@ export function withOwnReading(loader: LoaderContext, options: SassOptions, text
       nonCanonicalScheme: "pkg",
       async canonicalize(url, context) {
         const located = url.startsWith("file:") ? new URL(url) : await locate(url, context);
-        const file = located && findOnDisk(loader, fileURLToPath(located), context.fromImport);
+        const base = pathOfUrl(located);
+        const file = base && findOnDisk(loader, base, context.fromImport);
         return file ? pathToFileURL(file) : null;
       },
       load: (url) => loadStylesheet(loader, url, texts, (file) => fs.readFileSync(file)),

@@ -10,8 +10,38 @@ const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+\/?$/;
 
 export const isFileUrl = (url: string): boolean => /^file:/i.test(url);
 
+/** Undefined for a URL that is no path on this system. */
+export function pathOfUrl(url: URL | string | null | undefined): string | undefined {
+  try {
+    return url ? fileURLToPath(url) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** On Windows, Sass first tries `@use "/src/vars"` as file:///src/vars, which has no drive. It then asks as written. */
+export const isForeignFileUrl = (url: string): boolean => isFileUrl(url) && pathOfUrl(url) === undefined;
+
 /** `pkg:theme`, `~theme`, and `../~theme` too, as what comes before a tilde is dropped. */
 export const namesPackage = (url: string): boolean => !isFileUrl(url) && PACKAGE_MARK.test(url);
+
+export interface ImportRequest {
+  url: string;
+  fromImport: boolean;
+  /** The folders to resolve from, in turn. */
+  folders: string[];
+}
+
+/** A linked folder may have no packages of its own, and count on those of the project that uses it. */
+export function importRequest(entry: string, url: string, fromImport: boolean, from: string = entry): ImportRequest {
+  const files = isFileUrl(url) ? [pathOfUrl(url) ?? from] : [from, ...(namesPackage(url) ? [entry] : [])];
+  return { url, fromImport, folders: [...new Set(files.map((one) => path.dirname(one)))] };
+}
+
+export function keyOf({ url, fromImport, folders }: ImportRequest): string {
+  // Node and Sass encode different characters.
+  return [fromImport, isFileUrl(url) ? pathOfUrl(url) : url, ...folders].join("\0");
+}
 
 /** In Sass's order: an import-only file, a partial, then the name itself. */
 function spellingsOf(request: string, fromImport: boolean): string[] {
@@ -36,7 +66,8 @@ function packageRequests(written: string, fromImport: boolean): string[] {
 
 /** The requests that a Sass URL may mean, the likeliest first. */
 export function requestsForImport(url: string, fromImport: boolean): string[] {
-  const written = isFileUrl(url) ? fileURLToPath(url).replaceAll(path.sep, "/") : unescape(url);
+  const file = isFileUrl(url) ? pathOfUrl(url)?.replaceAll(path.sep, "/") : undefined;
+  const written = file ?? unescape(url.replace(/^file:\/\//i, ""));
   const requests = [
     ...(namesPackage(url) ? packageRequests(written, fromImport) : []),
     // An alias may itself start with `~`.

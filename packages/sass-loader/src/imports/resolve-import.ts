@@ -1,21 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
-import { unescape } from "node:querystring";
-import { resolveFirst, splitResource, type Lookup, type ResolveOptions, type Resolver } from "@loadwright/loader-kit";
-import { searchDisk } from "./on-disk.ts";
-import { EXTENSIONS, namesPackage, requestsForImport } from "./requests.ts";
-
-export interface ImportRequest {
-  url: string;
-  fromImport: boolean;
-  /** The folders to resolve from, in turn. */
-  folders: string[];
-}
+import { resolveFirst, splitResource, type ResolveOptions, type Resolver } from "@loadwright/loader-kit";
+import { pathsIn, type DiskSearch } from "./on-disk.ts";
+import { EXTENSIONS, namesPackage, requestsForImport, type ImportRequest } from "./requests.ts";
 
 export interface ImportHost {
   getResolve: (options: ResolveOptions) => Resolver;
-  /** Hears what was looked for in the `includePaths`. */
-  watch: (lookup: Lookup) => void;
+  /** Searches the `includePaths`. */
+  search: DiskSearch;
 }
 
 /** One object for each case, by which the bundler knows a resolver that it has made before. */
@@ -33,12 +25,9 @@ const RESOLVE_OPTIONS = [false, true].map((fromImport) =>
 
 function inIncludePaths(host: ImportHost, request: ImportRequest, includePaths: readonly string[]): string | undefined {
   const { url, fromImport } = request;
-  if (/^[~/]/.test(url) || URL.canParse(url)) return undefined;
-  const paths = includePaths.map((folder) => path.resolve(folder, unescape(url)));
-  const lookup = searchDisk(paths, fromImport);
-  host.watch(lookup);
+  const [file] = /^[~/]/.test(url) ? [] : host.search(pathsIn(includePaths, url), fromImport);
   // The packages that a linked package needs lie beside its real folder.
-  return lookup.files[0] && fs.realpathSync(lookup.files[0]);
+  return file && fs.realpathSync(file);
 }
 
 /** The file of an import. The `includePaths` of a legacy config come before the bundler's resolver. */
@@ -56,7 +45,7 @@ export async function resolveImport(
     for (const preferRelative of namesPackage(url) ? [false, true] : [true]) {
       const resolve = host.getResolve(RESOLVE_OPTIONS[Number(fromImport)]![Number(preferRelative)]!);
       const found = await resolveFirst(resolve, folder, requests);
-      if (found?.resource) return splitResource(found.resource).file;
+      if (found?.resource) return path.normalize(splitResource(found.resource).file);
     }
   }
   return undefined;

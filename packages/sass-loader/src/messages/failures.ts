@@ -1,5 +1,4 @@
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import {
   isStackOverflow,
   describeCrash,
@@ -12,6 +11,7 @@ import {
 } from "@loadwright/loader-kit";
 import type { Exception } from "sass";
 import type { UserCrash } from "../compile/user-callbacks.ts";
+import { pathOfUrl } from "../imports/requests.ts";
 import { describe, placeOf, placeOfSpan, type Sources } from "./places.ts";
 import { aboutUnusedOptions } from "./unused-options.ts";
 
@@ -68,7 +68,8 @@ export function describeFailure(
   circumstances: Circumstances,
 ): Diagnostic {
   // A file that one of the user's importers loaded is known only from here.
-  if (span?.url?.protocol === "file:") loader.addDependency(fileURLToPath(span.url));
+  const file = pathOfUrl(span?.url);
+  if (file) loader.addDependency(file);
   const place = placeOfSpan(loader, sources, span);
   return describeAt(loader, sources, { reason: sassMessage, place, stack: sassStack }, circumstances);
 }

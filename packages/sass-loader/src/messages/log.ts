@@ -1,5 +1,7 @@
-import { callOption, loggerOf, warnOnce, type Diagnostic, type LoaderContext } from "@loadwright/loader-kit";
+import { callOption, isInstalled, loggerOf, warnOnce, type Diagnostic, type LoaderContext } from "@loadwright/loader-kit";
 import type { Logger, LoggerWarnOptions, SourceSpan } from "sass";
+import { pathOfUrl } from "../imports/requests.ts";
+import type { SassOptions } from "../options.ts";
 import { describe, placeOfSpan, type Sources } from "./places.ts";
 
 export type LogEvent =
@@ -27,15 +29,26 @@ function describeWarning(
   return describe(loader, sources, `Deprecation Warning${id}: ${message}`, place, details.span ? "" : details.stack);
 }
 
+/** Sass never takes the entry for a dependency, so `quietDeps` would miss a package's sheet that a script imports. */
+function withoutPackagesWarnings(log: readonly LogEvent[]): LogEvent[] {
+  return log.filter(({ level, message, details: { span } }) => {
+    if (level === "debug") return true;
+    // Only Sass's own warnings have a span. Those of `@warn` stay, as they do for other dependencies.
+    if (span) return !isInstalled(pathOfUrl(span.url) ?? "");
+    return !/^\d+ repetitive deprecation warnings omitted/.test(message);
+  });
+}
+
 export function reportLog(
   loader: LoaderContext,
   log: readonly LogEvent[],
   sources: Sources,
   asWarnings: boolean,
-  usersLogger: Logger | undefined,
+  { logger: usersLogger, quietDeps }: Pick<SassOptions, "logger" | "quietDeps">,
 ): void {
   const logger = () => loggerOf(loader, "sass-loader");
-  for (const { level, message, details } of log) {
+  const events = quietDeps && isInstalled(loader.resourcePath) ? withoutPackagesWarnings(log) : log;
+  for (const { level, message, details } of events) {
     if (level === "debug") {
       if (usersLogger?.debug) callOption("logger.debug", () => usersLogger.debug!(message, details));
       else logger().debug(describe(loader, sources, message, placeOfSpan(loader, sources, details.span)).message);

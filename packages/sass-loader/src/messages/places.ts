@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
 import { unescape } from "node:querystring";
-import { fileURLToPath } from "node:url";
 import {
   Diagnostic,
   diagnosticAt,
@@ -15,6 +14,7 @@ import {
   type StylesheetEntry,
 } from "@loadwright/loader-kit";
 import type { SourceSpan } from "sass";
+import { pathOfUrl } from "../imports/requests.ts";
 import { entryFile } from "../settings/entry-file.ts";
 
 /** What one compilation was made from. */
@@ -38,13 +38,13 @@ export function placeOf(loader: LoaderContext, sources: Sources, file: string, p
 
 export function placeOfSpan(loader: LoaderContext, sources: Sources, span: SourceSpan | undefined): Place | undefined {
   if (!span?.url) return undefined;
-  const file = span.url.protocol === "file:" ? fileURLToPath(span.url) : span.url.href;
+  const file = pathOfUrl(span.url) ?? span.url.href;
   return placeOf(loader, sources, file, { line: span.start.line + 1, column: span.start.column + 1 });
 }
 
 /** A stack names a file from the compiler's working folder, which for sass-embedded is not ours. */
 function fileInStack(name: string, files: readonly string[]): string {
-  if (name.startsWith("file:")) return fileURLToPath(name);
+  if (name.startsWith("file:")) return pathOfUrl(name) ?? name;
   if (files.includes(path.resolve(name))) return path.resolve(name);
   const tails = [name, unescape(name)].map((one) => path.normalize(one).replace(/^(?:\.\.[\\/])+/, path.sep));
   const matches = files.filter((file) => tails.some((tail) => file.endsWith(tail)));

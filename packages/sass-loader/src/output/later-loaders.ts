@@ -1,9 +1,5 @@
 import { directReader, mayBeExtracted, type LoaderContext } from "@loadwright/loader-kit";
 
-export function hasResolveUrlLoader({ loaders, loaderIndex }: LoaderContext): boolean {
-  return loaders.slice(0, loaderIndex).some(({ path }) => /[\\/]resolve-url-loader[\\/]/.test(path));
-}
-
 /** Whether the CSS may be joined to other sheets in a file, with no loader on the way that could trip on an escape. */
 export function goesStraightIntoFile(loader: LoaderContext): boolean {
   const reader = directReader(loader);

@@ -1,10 +1,10 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { callOption, Diagnostic, isAssetModule, type LoaderContext } from "@loadwright/loader-kit";
+import { callOption, Diagnostic, isAssetModule, isObject, reportFinding, type LoaderContext } from "@loadwright/loader-kit";
 import type { OutputStyle } from "sass";
 import { hasLegacyApi, hasModernApi, type LegacySass, type ModernSass, type Sass } from "../compile/implementation.ts";
 import { optionsSchema, type LegacySassOptions, type LoaderOptions, type SassOptions } from "../options.ts";
-import { hasResolveUrlLoader } from "../output/later-loaders.ts";
+import { runsUsersCode } from "../compile/user-callbacks.ts";
 import { entryFile, entrySyntax } from "./entry-file.ts";
 
 export interface ModernSettings {
@@ -19,13 +19,20 @@ export interface ModernSettings {
 
 export interface LegacySettings {
   api: "legacy";
-  sass: LegacySass;
+  sass: Sass & LegacySass;
   options: LegacySassOptions;
   wantsMap: boolean;
 }
 
 /** The user's options, which may be written for either API. */
 type Given = Omit<LegacySassOptions, "importer" | "functions"> & { importer?: unknown; functions?: object };
+
+/** What the config asks for, whichever Sass package is to run it. */
+export interface UsersSettings {
+  given: Given;
+  isLegacy: boolean;
+  wantsMap: boolean;
+}
 
 /** What only Sass's own legacy API can do. */
 const RENDER_ONLY = ["indentType", "indentWidth", "linefeed", "sourceMapEmbed", "sourceMapRoot"] as const;
@@ -96,17 +103,27 @@ function legacyCallbacks(given: Given): string[] {
   return [...(hasLegacyImporter(given) ? ["importer"] : []), ...(hasFunctions ? ["functions"] : [])];
 }
 
+function lacksLegacyApi(callbacks: readonly string[]): Diagnostic {
+  return new Diagnostic(
+    `${optionsSchema.packageName}: this Sass has no legacy API, which ${callbacks.map((name) => `"sassOptions.${name}"`).join(" and ")} would need. Install Sass 1, or set api: "modern" and use the modern "importers" and "functions": https://sass-lang.com/d/legacy-js-api`,
+  );
+}
+
+/** The options of a legacy config that the modern API has nothing for. */
+function renderOnlyOptions(given: Given, wantsMap: boolean): string[] {
+  const ownMap = given.sourceMap && !wantsMap ? ["sourceMap"] : [];
+  return [...legacyCallbacks(given), ...RENDER_ONLY.filter((name) => given[name]), ...ownMap];
+}
+
 /** The modern API is much faster, and does the work of a legacy config unless that needs the legacy API itself. */
 function legacySettings(loader: LoaderContext, sass: Sass, given: Given, wantsMap: boolean): Settings {
   const options = legacyOptions(loader, given);
   const callbacks = legacyCallbacks(given);
-  const needsRender = callbacks.length > 0 || RENDER_ONLY.some((name) => given[name]) || (given.sourceMap && !wantsMap);
+  const needsRender = renderOnlyOptions(given, wantsMap).length > 0;
   // An older Sass does not tell a modern importer which file is asking.
   if (hasLegacyApi(sass) && (needsRender || !sass.initAsyncCompiler)) return { api: "legacy", sass, options, wantsMap };
   if (callbacks.length > 0 || !hasModernApi(sass)) {
-    throw new Diagnostic(
-      `${optionsSchema.packageName}: this Sass has no legacy API, which ${callbacks.map((name) => `"sassOptions.${name}"`).join(" and ")} would need. Install Sass 1, or set api: "modern" and use the modern "importers" and "functions": https://sass-lang.com/d/legacy-js-api`,
-    );
+    throw lacksLegacyApi(callbacks);
   }
   const syntax = options.indentedSyntax ? "indented" : "scss";
   return { ...modernSettings(loader, sass, { ...options, syntax }, wantsMap), includePaths: options.includePaths };
@@ -114,14 +131,46 @@ function legacySettings(loader: LoaderContext, sass: Sass, given: Given, wantsMa
 
 export type Settings = ModernSettings | LegacySettings;
 
-export async function settingsFor(loader: LoaderContext, sass: Sass, options: LoaderOptions): Promise<Settings> {
+function hasResolveUrlLoader({ loaders, loaderIndex }: LoaderContext): boolean {
+  return loaders.slice(0, loaderIndex).some((one) => /[\\/]resolve-url-loader[\\/]/.test(one.path));
+}
+
+export async function readUsersSettings(loader: LoaderContext, options: LoaderOptions): Promise<UsersSettings> {
   const { sassOptions } = options;
   const written =
     typeof sassOptions === "function" ? await callOption("sassOptions", async () => sassOptions(loader)) : sassOptions;
-  const given: Given = written || {};
+  // `fiber` is an option of sass-loader 10 to 13. Sass crashes on `fiber: false`, and fibers never ran on Node 16 or later.
+  const { fiber: _fiber, ...given }: Given & { fiber?: unknown } = written || {};
   const wantsMap = options.sourceMap ?? (loader.sourceMap || hasResolveUrlLoader(loader));
-  if (options.api === "legacy") return legacySettings(loader, sass, given, wantsMap);
+  return { given, isLegacy: options.api === "legacy", wantsMap };
+}
+
+const DEPRECATION_OPTIONS = ["fatalDeprecations", "futureDeprecations", "silenceDeprecations"] as const;
+
+/** Says what in a config would not work the same on sass-embedded as on this version of the `sass` package. */
+export function reasonToKeepSass({ given, isLegacy, wantsMap }: UsersSettings, version: string): string | undefined {
+  const [major = 0, minor = 0] = version.split(".").map(Number);
+  if (major === 1 && minor < 70) return "a Sass older than 1.70";
+  const isSassObject = (one: unknown): boolean => isObject(one) && typeof one.id !== "string";
+  const [name] = [
+    // sass-embedded only imitates the legacy API: it ignores the format options, and adds code to each imported file.
+    ...(isLegacy ? renderOnlyOptions(given, wantsMap) : legacyCallbacks(given)),
+    // Functions return the values of one package. NodePackageImporter and Version are classes of one package too.
+    ...(listOf(given.importers).every(runsUsersCode) ? [] : ["importers"]),
+    ...(listOf(given.importer as object).every(runsUsersCode) ? [] : ["importer"]),
+    ...(given.pkgImporter ? ["pkgImporter"] : []),
+    ...DEPRECATION_OPTIONS.filter((one) => listOf<unknown>(given[one]).some(isSassObject)),
+  ];
+  return name && `"sassOptions.${name}"`;
+}
+
+export function settingsFor(loader: LoaderContext, sass: Sass, { given, isLegacy, wantsMap }: UsersSettings): Settings {
+  if (isLegacy) return legacySettings(loader, sass, given, wantsMap);
   if (hasModernApi(sass) && !hasLegacyImporter(given)) return modernSettings(loader, sass, given, wantsMap);
+  if (hasModernApi(sass) && !hasLegacyApi(sass)) {
+    reportFinding(loader, "fatal", lacksLegacyApi(["importer"]));
+    return modernSettings(loader, sass, { ...given, importer: undefined }, wantsMap);
+  }
 
   // The modern API cannot build this at all.
   const renamed = {
