@@ -7,7 +7,7 @@ import {
   readStylesheetEntry,
   retraceEntry,
 } from "@loadwright/loader-kit";
-import { chooseSass } from "./compile/engine.ts";
+import { chooseEngine } from "./compile/engine.ts";
 import { runsInProcess } from "./compile/implementation.ts";
 import { compileLegacy } from "./compile/legacy.ts";
 import { compileModern } from "./compile/modern.ts";
@@ -25,12 +25,12 @@ export default defineLoader(async (loader, input) => {
   const options = readOptions(loader, optionsSchema);
   const entry = await readStylesheetEntry(loader, input, options.additionalData, { maxBytes: MAX_BYTES });
   const users = await readUsersSettings(loader, options);
-  const sass = await chooseSass(loader, options, users);
+  const { sass, replaced } = await chooseEngine(loader, options, users);
   if (runsInProcess(sass)) refuseIfTooDense(loader, entry.text);
   const settings = settingsFor(loader, sass, users);
 
   const compiled = await (settings.api === "modern"
-    ? compileModern(loader, entry, options, settings)
+    ? compileModern(loader, entry, options, { ...settings, replaced })
     : compileLegacy(loader, entry, options, settings));
   watchLoadedFiles(loader, compiled.files);
   const meta = compiled.files.length > 0 ? await offerUrlOrigins(loader, input.meta, compiled) : undefined;

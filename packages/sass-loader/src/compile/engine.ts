@@ -85,14 +85,24 @@ async function fastEngine(loader: LoaderContext, options: LoaderOptions, users: 
   const embedded = await loadEmbedded(loader, JSON.stringify(configured));
   if (typeof embedded !== "string") return embedded;
   const install = `Install it with: npm install --save-dev --save-exact ${EMBEDDED}@${configured.version}`;
-  logFallback(loader, `Fast mode is off for ${optionsSchema.packageName}, because "${EMBEDDED}" ${embedded}. ${install}`);
+  logFallback(
+    loader,
+    `Fast mode is off for ${optionsSchema.packageName}, because "${EMBEDDED}" ${embedded}. ${install}`,
+  );
   return `"${EMBEDDED}" ${embedded}`;
 }
 
-export async function chooseSass(loader: LoaderContext, options: LoaderOptions, users: UsersSettings): Promise<Sass> {
+export interface Engine {
+  sass: Sass;
+  /** Loads the configured `sass` package, if sass-embedded runs in its place. */
+  replaced?: () => Promise<Sass>;
+}
+
+export async function chooseEngine(loader: LoaderContext, options: LoaderOptions, users: UsersSettings): Promise<Engine> {
+  const configured = (): Promise<Sass> => loadSass(loader, options.implementation);
   const fast = isFastMode(loader) ? await fastEngine(loader, options, users) : undefined;
-  const sass = typeof fast === "object" ? fast : await loadSass(loader, options.implementation);
+  const sass = typeof fast === "object" ? fast : await configured();
   if (!runsInProcess(sass)) reportEngine(loader, sass.info?.split("\t", 1)[0] ?? "another Sass");
   else reportEngine(loader, "sass", typeof fast === "string" ? fast || 'a wrapper in "implementation"' : "");
-  return sass;
+  return sass === fast ? { sass, replaced: configured } : { sass };
 }

@@ -1,6 +1,13 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { createQueue, normalizeMap, perProcess, type LoaderContext, type SourceMap, type StylesheetEntry } from "@loadwright/loader-kit";
+import {
+  createQueue,
+  normalizeMap,
+  perProcess,
+  type LoaderContext,
+  type SourceMap,
+  type StylesheetEntry,
+} from "@loadwright/loader-kit";
 import { ImportAnswers } from "../imports/import-answers.ts";
 import { legacyImporter } from "../imports/legacy-importer.ts";
 import { lookAhead } from "../imports/look-ahead.ts";
@@ -19,7 +26,9 @@ const nodeSassQueue = perProcess(() => createQueue(Math.max((Number(process.env.
 
 function render(sass: Sass & LegacySass, options: object): Promise<RenderResult> {
   const start = (): Promise<RenderResult> =>
-    new Promise((resolve, reject) => sass.render(options, (error, result) => (error ? reject(error) : resolve(result))));
+    new Promise((resolve, reject) =>
+      sass.render(options, (error, result) => (error ? reject(error) : resolve(result))),
+    );
   return sass.info?.startsWith("node-sass") ? nodeSassQueue()(start) : start();
 }
 

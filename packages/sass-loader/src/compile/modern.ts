@@ -15,8 +15,8 @@ import { entryFile } from "../settings/entry-file.ts";
 import type { ModernSettings } from "../settings/settings.ts";
 import { attempt, withImporters, type Outcome } from "./attempt.ts";
 import type { Compiled } from "./compiled.ts";
-import { isSassException, runsInOwnProcess } from "./implementation.ts";
-import { compileShared } from "./shared-compiler.ts";
+import { isSassException, runsInOwnProcess, type ModernSass } from "./implementation.ts";
+import { compileAlone, compileShared } from "./shared-compiler.ts";
 import { UserCallbacks } from "./user-callbacks.ts";
 import { compileWithoutWaiting, isFasterWithoutWaiting } from "./without-waiting.ts";
 
@@ -38,10 +38,11 @@ async function compileWithFallbacks(
   loader: LoaderContext,
   settings: ModernSettings,
   options: SassOptions,
-  { entry: { text }, texts }: Sources,
+  sources: Sources,
   { webpackImporter, callbacks }: { webpackImporter: boolean; callbacks: UserCallbacks },
 ): Promise<Outcome> {
-  const { sass, includePaths } = settings;
+  const { sass, includePaths, replaced } = settings;
+  const { entry: { text }, texts } = sources;
   const { loadPaths = [] } = options;
   const answers = new ImportAnswers(loader, includePaths);
   const bundler = webpackImporter ? bundlerImporters(loader, answers, texts, loadPaths) : undefined;
@@ -56,6 +57,15 @@ async function compileWithFallbacks(
   if (looksAhead) await followImports();
   let outcome = isSynchronous ? await compileWithoutWaiting(loader, text, settings, answers, bundler) : undefined;
   outcome ??= await attempt((all) => waiting(all, direct), options);
+  if ("error" in outcome && !failureOf(outcome) && runsInOwnProcess(sass)) {
+    // A stack overflow ends sass-embedded's process, and with it every file that was being compiled.
+    callbacks.replay();
+    if (replaced) {
+      const onSass = { ...settings, sass: (await replaced()) as ModernSass };
+      return compileWithFallbacks(loader, onSass, options, sources, { webpackImporter, callbacks });
+    }
+    outcome = await attempt((all) => compileAlone(loader, sass, text, withImporters(all, bundler?.waiting)), options);
+  }
   if ("result" in outcome) return outcome;
 
   // Sass stops at the first error. The files after it must stay watched, or the bundler would keep their old text.

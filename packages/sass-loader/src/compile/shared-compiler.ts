@@ -1,4 +1,4 @@
-import { perCompiler, perObject, whenCompilerStops, type LoaderContext } from "@loadwright/loader-kit";
+import { createQueue, perCompiler, perObject, whenCompilerStops, type LoaderContext } from "@loadwright/loader-kit";
 import type * as sass from "sass";
 import type { SassOptions } from "../options.ts";
 import { isSassException, type ModernSass } from "./implementation.ts";
@@ -48,4 +48,16 @@ export async function compileShared(
   } finally {
     if (--session.active === 0 && !session.hearsOfEnd) session.idleTimer = setTimeout(stop, WORKER_IDLE_MS, session);
   }
+}
+
+const loneCompilations = perCompiler(() => createQueue());
+
+/** Compiles in a process of its own, where a crash can only be this file's fault. */
+export function compileAlone(
+  loader: LoaderContext,
+  implementation: ModernSass,
+  text: string,
+  options: SassOptions,
+): Promise<sass.CompileResult> {
+  return loneCompilations(loader)(() => implementation.compileStringAsync(text, options));
 }

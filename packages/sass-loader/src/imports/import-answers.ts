@@ -1,6 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
-import { createQueue, isInstalled, moduleResolveOptions, oncePerBuild, type LoaderContext } from "@loadwright/loader-kit";
+import {
+  createQueue,
+  isInstalled,
+  moduleResolveOptions,
+  oncePerBuild,
+  type LoaderContext,
+} from "@loadwright/loader-kit";
 import type { CanonicalizeContext } from "sass";
 import { entryFile } from "../settings/entry-file.ts";
 import { emptyRecord, isEmptyRecord, recordDependencies, replayDependencies } from "./dependency-record.ts";

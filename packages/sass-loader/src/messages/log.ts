@@ -1,4 +1,11 @@
-import { callOption, isInstalled, loggerOf, warnOnce, type Diagnostic, type LoaderContext } from "@loadwright/loader-kit";
+import {
+  callOption,
+  isInstalled,
+  loggerOf,
+  warnOnce,
+  type Diagnostic,
+  type LoaderContext,
+} from "@loadwright/loader-kit";
 import type { Logger, LoggerWarnOptions, SourceSpan } from "sass";
 import { pathOfUrl } from "../imports/requests.ts";
 import type { SassOptions } from "../options.ts";

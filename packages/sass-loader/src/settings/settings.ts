@@ -1,6 +1,13 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { callOption, Diagnostic, isAssetModule, isObject, reportFinding, type LoaderContext } from "@loadwright/loader-kit";
+import {
+  callOption,
+  Diagnostic,
+  isAssetModule,
+  isObject,
+  reportFinding,
+  type LoaderContext,
+} from "@loadwright/loader-kit";
 import type { OutputStyle } from "sass";
 import { hasLegacyApi, hasModernApi, type LegacySass, type ModernSass, type Sass } from "../compile/implementation.ts";
 import { optionsSchema, type LegacySassOptions, type LoaderOptions, type SassOptions } from "../options.ts";
@@ -15,6 +22,8 @@ export interface ModernSettings {
   includePaths: string[] | undefined;
   /** Options that only the legacy API has, and that were not used. */
   unused: string[];
+  /** Loads the configured `sass` package, if sass-embedded runs in its place. */
+  replaced?: () => Promise<Sass>;
 }
 
 export interface LegacySettings {
