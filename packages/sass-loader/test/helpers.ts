@@ -42,6 +42,7 @@ export function extracted({ CssExtractPlugin }, loaders, config = {}) {
 /** A config that keeps the bundler's log, and a function that gives it after the build. */
 export function withLog() {
   let text = "";
-  const keep = ({ hooks }) => hooks.done.tap("test", (stats) => (text = stats.toString({ all: false, logging: "warn" })));
+  const keep = ({ hooks }) =>
+    hooks.done.tap("test", (stats) => (text = stats.toString({ all: false, logging: "warn" })));
   return { config: { plugins: [keep] }, log: () => text };
 }

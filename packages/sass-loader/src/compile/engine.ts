@@ -98,7 +98,11 @@ export interface Engine {
   replaced?: () => Promise<Sass>;
 }
 
-export async function chooseEngine(loader: LoaderContext, options: LoaderOptions, users: UsersSettings): Promise<Engine> {
+export async function chooseEngine(
+  loader: LoaderContext,
+  options: LoaderOptions,
+  users: UsersSettings,
+): Promise<Engine> {
   const configured = (): Promise<Sass> => loadSass(loader, options.implementation);
   const fast = isFastMode(loader) ? await fastEngine(loader, options, users) : undefined;
   const sass = typeof fast === "object" ? fast : await configured();

@@ -42,7 +42,10 @@ async function compileWithFallbacks(
   { webpackImporter, callbacks }: { webpackImporter: boolean; callbacks: UserCallbacks },
 ): Promise<Outcome> {
   const { sass, includePaths, replaced } = settings;
-  const { entry: { text }, texts } = sources;
+  const {
+    entry: { text },
+    texts,
+  } = sources;
   const { loadPaths = [] } = options;
   const answers = new ImportAnswers(loader, includePaths);
   const bundler = webpackImporter ? bundlerImporters(loader, answers, texts, loadPaths) : undefined;
