@@ -6,17 +6,19 @@ export interface Query {
   options: Written<typeof queryFields>;
   /** The import itself asks for the object with `src` and `srcset`. */
   asksForVariants: boolean;
+  /** It has the word `responsive`. */
+  isResponsive: boolean;
 }
 
-const SLIPS = { width: "widths", format: "formats" };
+const MISSPELLINGS = { width: "widths", format: "formats" };
 
 const numberOrText = (text: string): number | string => (/^\d+$/.test(text) ? Number(text) : text.toLowerCase());
 
 /** Reads `?widths=480,960&formats=avif,webp&quality=70`. Other names are left to other loaders and rules. */
 export function readQuery(resourceQuery: string): Query {
   const parameters = new URLSearchParams(resourceQuery);
-  for (const [slip, name] of Object.entries(SLIPS)) {
-    if (parameters.has(slip)) throw new ImageError(`the query has "${slip}". Did you mean "${name}"?`);
+  for (const [misspelt, name] of Object.entries(MISSPELLINGS)) {
+    if (parameters.has(misspelt)) throw new ImageError(`the query has "${misspelt}". Did you mean "${name}"?`);
   }
   const written = Object.entries(queryFields).flatMap(([name, { kind }]) => {
     if (!parameters.has(name)) return [];
@@ -26,7 +28,8 @@ export function readQuery(resourceQuery: string): Query {
   try {
     const schema = { packageName: `in the query ${resourceQuery}`, fields: queryFields };
     const options = checkOptions(schema, Object.fromEntries(written));
-    return { options, asksForVariants: parameters.has("responsive") || hasVariants(options) };
+    const isResponsive = parameters.has("responsive");
+    return { options, isResponsive, asksForVariants: isResponsive || hasVariants(options) };
   } catch (error) {
     throw new ImageError(messageOf(error));
   }

@@ -4,6 +4,7 @@ import { FORMATS, type Format } from "./formats.ts";
 import { damaged, ImageError } from "./image-error.ts";
 import type { Settings } from "./options.ts";
 import { pngChunks } from "./strip/png.ts";
+import { isTruncated } from "./truncation.ts";
 
 export interface Size {
   width: number;
@@ -68,6 +69,7 @@ export async function readRaster(bytes: Buffer, { maxPixels, failOn }: Settings)
     throw unreadable(bytes, error);
   }
   const format = formatOf(metadata);
+  if (failOn !== "none" && isTruncated(bytes, format)) throw damaged("the file ends too early");
   const frames = format && FORMATS[format].holdsAnimation ? (metadata.pages ?? 1) : 1;
   const isAnimated = frames > 1;
   // sharp cannot turn an animation.

@@ -1,25 +1,14 @@
 import { createRequire } from "node:module";
-import { MAX_NESTING_DEPTH, runUserCode, TextError } from "@loadwright/loader-kit";
+import { MAX_NESTING_DEPTH, optimizeSvgLosslessly, runUserCode, TextError } from "@loadwright/loader-kit";
 import type { Config } from "svgo";
 import { MAX_OPTIMIZED_BYTES, MAX_OPTIMIZED_ELEMENTS } from "./limits.ts";
 import type { SvgNode } from "./nodes.ts";
 import { parseSvg } from "./parse.ts";
 
-/** SVGO takes a file for a whole document. Inlined, it inherits from the page, which may use its ids and classes. */
-const FOR_A_PAGE: Config["plugins"] = [
-  {
-    name: "preset-default",
-    params: {
-      overrides: {
-        cleanupIds: false,
-        inlineStyles: false,
-        minifyStyles: { usage: false },
-        removeHiddenElems: false,
-        removeUnknownsAndDefaults: { defaultAttrs: false, keepRoleAttr: true },
-        removeUselessStrokeAndFill: false,
-      },
-    },
-  },
+/** Rounding changes a drawing a little, so these run only for a user who sets `floatPrecision`. */
+const ROUNDING: Config["plugins"] = [
+  { name: "cleanupNumericValues", params: { convertToPx: false } },
+  { name: "convertPathData", params: { applyTransforms: false, removeUseless: false, collapseRepeated: false } },
 ];
 
 interface ParserError extends Error {
@@ -52,7 +41,9 @@ export function optimizeSvg(source: string, config: Config, path: string): strin
   refuseExcess(source);
   const { optimize } = createRequire(import.meta.url)("svgo") as typeof import("svgo");
   try {
-    return runUserCode("SVGO", () => optimize(source, { path, plugins: FOR_A_PAGE, ...config }).data);
+    if (config.plugins) return runUserCode("SVGO", () => optimize(source, { path, ...config }).data);
+    const plugins = config.floatPrecision === undefined ? [] : ROUNDING;
+    return runUserCode("SVGO", () => optimizeSvgLosslessly(optimize, source, { path, ...config, plugins })) ?? source;
   } catch (error) {
     if ((error as Error).name !== "SvgoParserError") throw error;
     const fault = error as ParserError;

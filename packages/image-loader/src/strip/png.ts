@@ -52,3 +52,8 @@ export function stripPng(png: Buffer, exif: Buffer | undefined): Buffer {
 export function withColoursOf(original: Buffer, png: Buffer): Buffer {
   return pixelsWith(png, colourChunks(original));
 }
+
+/** As `withColoursOf`, for a grey image that sharp has written in colour. It has then applied any ICC profile. */
+export function withGammaOf(original: Buffer, png: Buffer): Buffer {
+  return colourChunks(original).some(({ type }) => type === "iCCP") ? png : withColoursOf(original, png);
+}

@@ -4,7 +4,7 @@ import { FORMATS, type Format } from "../formats.ts";
 import { ImageError } from "../image-error.ts";
 import type { Settings } from "../options.ts";
 import { causeOf, decoded, type Raster } from "../raster.ts";
-import { withColoursOf } from "../strip/png.ts";
+import { withColoursOf, withGammaOf } from "../strip/png.ts";
 import { isLosslessWebp } from "../strip/webp.ts";
 import type { Picture, Variant } from "./picture.ts";
 
@@ -36,7 +36,7 @@ async function variantOf(raster: Raster, format: Format, width: number, { qualit
   if (isOwnFormat && width === raster.width && !mustTurn)
     return { ...described, bytes: await compressRaster(raster, quality) };
 
-  const keepsColours = isOwnFormat && format === "png" && raster.metadata.channels >= 3;
+  const copyColours = raster.metadata.channels >= 3 ? withColoursOf : withGammaOf;
   try {
     const bytes = await encoder(
       raster.open().resize(width, height, { fit: "fill" }),
@@ -44,7 +44,7 @@ async function variantOf(raster: Raster, format: Format, width: number, { qualit
       format,
       quality,
     ).toBuffer();
-    return { ...described, bytes: keepsColours ? withColoursOf(raster.bytes, bytes) : bytes };
+    return { ...described, bytes: isOwnFormat && format === "png" ? copyColours(raster.bytes, bytes) : bytes };
   } catch (error) {
     throw new ImageError(`the image cannot be written as ${format} of ${width} × ${height} pixels: ${causeOf(error)}.`);
   }
