@@ -1,5 +1,12 @@
 import { defineLoader, Diagnostic, displayPath, effectsOn, emitAsFile, isAssetModule } from "@loadwright/loader-kit";
-import { createQueue, isLastLoader, moduleType, perProcess, readOptions, type LoaderContext } from "@loadwright/loader-kit";
+import {
+  createQueue,
+  isLastLoader,
+  moduleType,
+  perProcess,
+  readOptions,
+  type LoaderContext,
+} from "@loadwright/loader-kit";
 import { compressRaster } from "./compress/compress-raster.ts";
 import { compressSvg } from "./compress/compress-svg.ts";
 import { isLegacyBitmap, isMarkup } from "./formats.ts";

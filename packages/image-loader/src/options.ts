@@ -24,7 +24,7 @@ export const optionsSchema = {
   fields: {
     ...queryFields,
     svgo: option(kind.either(kind.oneOf(false), kind.record()), "SVGO's configuration, or `false` to go without it.", {
-      defaultText: "a cautious one",
+      defaultText: "only lossless passes",
     }),
     maxPixels: option(pixelsKind, "The most pixels in an image, over all its frames.", { default: 100_000_000 }),
     failOn: option(

@@ -10,7 +10,11 @@ const BOX = '<rect x="2.000" y="2.000" width="10.000" height="10.000" fill="#ff0
 describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
   it("shrinks an SVG, and keeps what other files and its own styles rely on", async () => {
     const cases = [
-      ["plain.svg", svg(`<title>Box</title>${BOX}`), ['viewBox="0 0 24 24"', 'role="img"', "<title>Box", "<path"]],
+      [
+        "plain.svg",
+        svg(`<title>Box</title>${BOX}`),
+        ['viewBox="0 0 24 24"', 'role="img"', "<title>Box", '<rect x="2" '],
+      ],
       [
         "sprite.svg",
         svg(`<defs><symbol id="unused">${BOX}</symbol></defs><g id="layer">${BOX}</g><g id="slot"/><view id="part"/>`),

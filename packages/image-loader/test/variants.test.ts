@@ -4,7 +4,7 @@ import sharp from "sharp";
 import { describe, expect, it } from "vitest";
 import { entryFor, filesOf, IMAGES, OURS } from "./fixture.ts";
 import { animation, apng, difference, EXIF, flat, glass, metadataOf, noise, photo } from "./images.ts";
-import { pixelsOf, PLACE, TIMING, XMP } from "./images.ts";
+import { pixelsOf, PLACE, pngChunk, TIMING, withChunks, XMP } from "./images.ts";
 
 const noBrowser = await skipBrowserTests();
 const NAMED = { name: "[name]-[width].[ext]" };
@@ -101,8 +101,8 @@ describe.each(bundlers(import.meta.url))("$name", ({ name, build, watch }) => {
       "apng.png": apng(),
       "logo.svg": '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 20"/>',
     };
-    const requests = Object.keys(images).map((file) => `${file}?widths=16&formats=jpeg,webp`);
-    const { pictures, bytes } = await picturesOf(images, requests);
+    const requests = Object.keys(images).map((file) => `${file}?widths=16`);
+    const { pictures, bytes } = await picturesOf(images, requests, { ...NAMED, formats: ["jpeg", "webp"] });
     const types = pictures.map(({ sources }) => sources.map(({ type }) => type).join());
     expect(types).toEqual(["image/webp", "image/jpeg,image/webp", "image/webp", "", ""]);
     for (const asset of ["glass-16.png", "glass-16.webp"]) expect((await pixelsOf(bytes(asset)))[3]).toBe(0);
@@ -139,14 +139,50 @@ describe.each(bundlers(import.meta.url))("$name", ({ name, build, watch }) => {
     expect(result.bytes(asset).length).toBeLessThan(files["a.png"].length);
   });
 
+  it("gives url(), new URL() and an asset module the one width and format of a query", async () => {
+    const { files } = await setUp({ "a.jpg": photo().jpeg() }, []);
+    const result = await build({
+      files: {
+        ...files,
+        "a.css": "a { background: url(a.jpg?widths=24&formats=webp) }",
+        "index.js": `import css from "./a.css"; import asset from "./a.jpg?asset&widths=12";
+          export default [css, new URL("./a.jpg?widths=48", import.meta.url).href, asset];`,
+      },
+      rules: [
+        { test: /\.css$/, loader: "@loadwright/css-loader", options: { exportType: "string" } },
+        { test: IMAGES, loader: OURS, options: { widths: [8], formats: ["avif"] } },
+        { resourceQuery: /asset/, type: "asset/resource" },
+      ],
+    });
+    const names = (await result.runInDom()).exports.default.map((text) => /\w+\.(jpg|webp)/.exec(text)[0]);
+    const found = await Promise.all(names.map((file) => metadataOf(result.bytes(file))));
+    expect(found.map(({ format, width }) => `${format} ${width}`)).toEqual(["webp 24", "jpeg 48", "jpeg 12"]);
+  });
+
+  it("says when a query's format cannot be given", async () => {
+    const drawing = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="4"/>';
+    const images = { "a.svg": drawing, "b.png": glass().png() };
+    const { warnings } = await build(await setUp(images, ["a.svg?formats=webp", "b.png?formats=jpeg"]));
+    expect(warnings.sort()).toEqual([
+      expect.stringMatching(/a\.svg: the query asks for webp.*SVG is never converted/),
+      expect.stringMatching(/b\.png: the query asks for jpeg.*transparency/),
+    ]);
+  });
+
+  it("keeps the gamma of a grey PNG in its variants", async () => {
+    const gamma = pngChunk("gAMA", Buffer.from([0, 1, 0x86, 0xa0]));
+    const grey = withChunks(await flat("#505050").toColourspace("b-w").png().toBuffer(), gamma);
+    expect((await picturesOf({ "a.png": grey }, ["a.png?widths=8"])).bytes("a-8.png").includes(gamma)).toBe(true);
+  });
+
   it("explains a query or a rule that cannot give variants", async () => {
     const cases = [
       ["a.png?widths=big", 'the option "widths[0]" must be whole number'],
       ["a.png?widths=0", 'the option "widths[0]" must be whole number'],
       ["a.png?formats=wepb", 'Did you mean "webp"?'],
       ["a.png?width=8", 'Did you mean "widths"?'],
-      ["a.png?asset&widths=8", 'rule has type: "asset/resource". Give image-loader a rule of its own'],
-      ["a.png?file&widths=8", "has another loader after this one"],
+      ["a.png?asset&widths=8,16", 'rule has type: "asset/resource". Give image-loader a rule of its own'],
+      ["a.png?file&widths=8,16", "has another loader after this one"],
       ["a.png?same&widths=8,16", "two variants would have the same name"],
       ["a.png?wrong", 'there is no option "width". Did you mean "widths"?'],
       ["cut.jpg?widths=8", "cut.jpg: the image is damaged"],

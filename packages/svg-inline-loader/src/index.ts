@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { checkOptions, decodeText, defineSyncLoader, Diagnostic, diagnosticAtOffset } from "@loadwright/loader-kit";
 import { displayPath, exportString, readOptions, stringLiteral, TextError } from "@loadwright/loader-kit";
+import { isAssetModule, isLastLoader, moduleType, reportFinding } from "@loadwright/loader-kit";
 import { inlineSvg } from "./inline-svg.ts";
 import { MAX_BYTES } from "./limits.ts";
 import { optionsSchema, type Options } from "./options.ts";
@@ -16,6 +17,15 @@ const DECODING = {
   maxBytes: MAX_BYTES,
 };
 
+/** A fragment such as `<path/>` is not reported: it can be put inside a page's own `<svg>`. */
+function whyNotSvg(source: string): string | undefined {
+  if (source.startsWith("version https://git-lfs")) return 'It is a Git LFS pointer. Run "git lfs pull".';
+  if (/^\s*<(?:!doctype )?html/i.test(source) && !source.includes("<svg")) {
+    return "It is an HTML page, perhaps from a failed download. Replace the file.";
+  }
+  return source.includes("<") || source.trim() === "" ? undefined : "It has no markup at all. Replace the file.";
+}
+
 /** The markup that the loader would export for this text. */
 export function getExtractedSVG(source: string, options?: Options | null): string {
   const settings = checkOptions(optionsSchema, options ?? {});
@@ -24,6 +34,9 @@ export function getExtractedSVG(source: string, options?: Options | null): strin
 
 export default defineSyncLoader((loader, { content, map }) => {
   const settings = readOptions(loader, optionsSchema);
+  const isAsset = isAssetModule(loader) && isLastLoader(loader);
+  // `url()` and `new URL()` need a file that stands alone, with its size.
+  if (isAsset && moduleType(loader) !== "asset/source") return content;
   const source = decodeText(loader, content, DECODING);
   const file = displayPath(loader, loader.resourcePath);
   if (STARTS_AS_MODULE.test(source)) {
@@ -31,8 +44,11 @@ export default defineSyncLoader((loader, { content, map }) => {
       `${file} is already JavaScript when it reaches this loader. Let only one rule or request load it.`,
     );
   }
+  const cause = whyNotSvg(source);
+  if (cause) reportFinding(loader, "warning", new Diagnostic(`${file} holds no SVG. ${cause}`));
   try {
-    return exportString(stringLiteral(inlineSvg(source, settings, loader, ` (${file})`)), false);
+    const markup = inlineSvg(source, settings, loader, ` (${file})`);
+    return isAsset ? markup : exportString(stringLiteral(markup), false);
   } catch (error) {
     throw error instanceof TextError ? diagnosticAtOffset(loader, { source, map }, error.offset, error.message) : error;
   }

@@ -87,9 +87,48 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
       [written, { optimize: { plugins: ["removeMetadata"] } }],
     ]);
     expect(byDefault).toBe(
-      '<svg xmlns="http://www.w3.org/2000/svg" role="img" viewBox="0 0 9 9"><symbol id="p-spare"><path fill="#000" d="M1 1h4v4" class="line"></path></symbol></svg>',
+      '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9" role="img"><symbol id="p-spare"><path class="line" fill="#000" d="M1 1L5 1L5 5"></path></symbol></svg>',
     );
     expect(configured).toContain('role="img"><symbol id="spare"><path class="line" fill="#000000"');
+  });
+
+  it("rounds only when floatPrecision is set", async () => {
+    const written = svg('<path d="M1.23456 1L5 2"/>');
+    const cases = [true, { floatPrecision: 1 }].map((optimize) => [written, { optimize }]);
+    expect(await inlineEach(build, cases)).toEqual([
+      expect.stringContaining("1.23456 1"),
+      expect.stringContaining("1.2 1"),
+    ]);
+  });
+
+  it("gives url() the file, and an import of the same file the markup", async () => {
+    const written = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><path d="M0 4l3 3"/></svg>';
+    const result = await build({
+      files: {
+        "tick.svg": written,
+        "a.css": "li { background: url(tick.svg) }",
+        "index.js":
+          'import css from "./a.css"; export default [css, require("./tick.svg"), require("./tick.svg?text")];',
+      },
+      rules: [
+        { test: /\.css$/, loader: "@loadwright/css-loader", options: { exportType: "string" } },
+        { test: /\.svg$/, loader: "@loadwright/svg-inline-loader" },
+        { resourceQuery: /text/, type: "asset/source" },
+      ],
+    });
+    const [css, ...markups] = (await result.runInDom()).exports.default;
+    expect(result.text(/\w+\.svg/.exec(css)[0])).toBe(written);
+    const markup = '<svg xmlns="http://www.w3.org/2000/svg"><path d="M0 4l3 3"></path></svg>';
+    expect([...markups]).toEqual([markup, markup]);
+  });
+
+  it("warns of a file that holds no SVG, but not of a fragment", async () => {
+    const texts = ["version https://git-lfs.github.com/spec/v1\n", "<!doctype html><html>Not found</html>", "<path/>"];
+    const cases = texts.map((text) => [text, {}]);
+    expect((await buildEach(build, cases)).warnings.sort()).toEqual([
+      expect.stringMatching(/0\.svg holds no SVG.*git lfs pull/),
+      expect.stringMatching(/1\.svg holds no SVG.*an HTML page/),
+    ]);
   });
 
   it("reports bad input at its place, and a crash with its frames", async () => {
