@@ -32,7 +32,7 @@ export const optionsSchema = {
     locale: option(
       kind.either(localeKind, kind.func<(resourcePath: string) => string>("(resourcePath) => string")),
       'The catalogue\'s locale, such as `"de-AT"`.',
-      { defaultText: "from the file's name" },
+      { defaultText: "from the file's path" },
     ),
     fallback: option(
       kind.either(localeKind, kind.array(localeKind)),
@@ -42,6 +42,9 @@ export const optionsSchema = {
       default: "warn",
     }),
     onMismatch: option(onMissingKind, "What to do about a message whose arguments differ from the fallback's.", {
+      default: "warn",
+    }),
+    onMissingPlural: option(onMissingKind, "What to do about a plural that lacks a case which its language needs.", {
       default: "warn",
     }),
     types: option(

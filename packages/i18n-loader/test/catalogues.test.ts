@@ -96,12 +96,45 @@ base: &base\n  ok: &ok OK\n  cancel: Cancel\nagain: *ok\ndialog:\n  cancel: Clos
         "messages_pt_BR.json": "0,5 janeiro",
         "fr/sms.json": "0,5 janvier",
         "fr/my-page.json": "0,5 janvier",
-        "fr/de.json": "0,5 Januar",
+        "shop/de.json": "0,5 Januar",
         "fil.json": "0.5 Enero",
         "sr-Latn.json": "0,5 januar",
       };
       const files = Object.fromEntries(Object.keys(expected).map((name) => [name, NUMBER]));
       expect((await modulesOf(build(project(files)))).map(shown)).toEqual(Object.values(expected));
+    });
+
+    it.each([
+      [{ "en/hr.json": "January" }],
+      [{ "hr/en.json": "January", "hr/de.json": "Januar" }],
+      [{ "de/hr.json": "Januar", "de/it.json": "Januar", "en/hr.json": "January", "en/it.json": "January" }],
+      [{ "fr/id.json": "janvier", "fr/common.json": "janvier" }],
+      [{ "pt-BR/it.json": "janeiro", "de/de-AT.json": "Jänner" }],
+      [{ "en/admin/hr.json": "January", "fr/admin/hr.json": "janvier", "en/admin/users.json": "January" }],
+      [{ "it/locales/de.json": "Januar", "en/locales/fr.json": "janvier", "en/locales/en.json": "January" }],
+    ])("is told from a topic's name in %j", async (expected) => {
+      const files = Object.fromEntries(Object.keys(expected).map((name) => [name, NUMBER]));
+      const months = (await modulesOf(build(project(files)))).map((module) => shown(module).split(" ")[1]);
+      expect(months).toEqual(Object.values(expected));
+    });
+
+    it("is reported where nothing settles it", async () => {
+      expect(headlines((await build(project({ "de/hr.json": NUMBER }))).warnings)).toEqual([
+        'de/hr.json: the locale could be "de" or "hr", and "de" is used. Set the "locale" option.',
+      ]);
+    });
+
+    it("leads to the fallback of the same topic", async () => {
+      const files = { "fr/hr.json": { a: "fr", b: "fr" }, "de/hr.json": { a: "de" }, "hr/hr.json": { a: "hr" } };
+      const modules = await modulesOf(build(project(files, { fallback: "fr", onMissing: "ignore" })));
+      expect(modules.map(({ a, b }) => `${a()} ${b()}`)).toEqual(["fr fr", "de fr", "hr fr"]);
+    });
+
+    it("may be a language that Intl has no data for", async () => {
+      const messages = { hello: "Bonjou", days: "{n, plural, one {yon jou} other {# jou}}" };
+      const result = await build(project({ "ht.json": messages }));
+      expect((await result.run()).default[0].hello()).toBe("Bonjou");
+      expect(headlines(result.warnings)).toEqual([expect.stringMatching(/"days".*Intl has no rules for "ht"/)]);
     });
 
     it.each(["pl", (file) => (file.endsWith("en.json") ? "pl" : "en")])("comes from the option %s", async (locale) => {

@@ -40,7 +40,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, watch }) => {
 
   it("reports arguments that differ, once, at the translation's line", async () => {
     const en = { a: "{name}", b: "{d, date}", c: "{n, plural, other {#}}", d: "{name}", e: { x: "x" } };
-    const fr = { a: "{nom}", b: "{d, number}", c: "{n}", d: "l'{name}", e: "x" };
+    const fr = { a: "{nom}", b: "{d, number}", c: "{n}", d: "'{name}'", e: "x" };
     const { warnings } = await build(project({ "fr.json": fr, "fr-CA.json": {}, "en.json": en }, { fallback: "en" }));
     expect(headlines(warnings)).toEqual([
       'fr.json:2:3: The arguments of "a" differ from those in en.json: it lacks {name}, adds {nom}.',

@@ -76,6 +76,52 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     expect((await building).text("main.js")).not.toContain("</script>");
   });
 
+  it("keeps the placeholders after an apostrophe that is no quotation", async () => {
+    const cases = [
+      ["Retour à l'{a} dans {n} jours", "Retour à l'A dans 2 jours"],
+      ["l'{a} et l'{a}, c'est {n}", "l'A et l'A, c'est 2"],
+      ["dell'{n, number} e '{'", "dell'2 e {"],
+      ["Saison '{n}", "Saison '2"],
+      ["{a, select, A {l'} B {d'} other {le }}{a}", "l'A"],
+      ["{n, plural, one {d'# an} other {d'# ans, n'#'}}", "d'2 ans, n#"],
+      ["l''{a} '{a}' begin'{a}' '{a} et {n}' n'#1 '{ x", "l'A {a} begin{a} {a} et {n} n'#1 { x"],
+    ];
+    const [fr] = await modulesOf(build(project({ "fr.json": { all: cases.map(([message]) => message) } })));
+    expect(fr.all.map((message) => message({ a: "A", n: 2 }))).toEqual(cases.map(([, expected]) => expected));
+  });
+
+  it("makes a plural agree with the digits that are shown", async () => {
+    const days = (style) => `{n, plural, one {{n, number, ${style}} day} other {{n, number, ${style}} days}}`;
+    const cases = [
+      [days("integer"), 1.2, "1 day"],
+      [days("integer"), 1.6, "2 days"],
+      [days("integer"), 1001, "1,001 days"],
+      [days("::.0"), 1, "1.0 days"],
+      [days("::.#"), 0.98, "1 day"],
+      [days("::precision-integer rounding-mode-floor"), 1.9, "1 day"],
+      [days("::scale/0.01"), 100, "1 day"],
+      [days("::compact-short"), 1000, "1K days"],
+      ["{n, number, integer} {n, plural, one {day} other {days}}", 0.7, "1 day"],
+      ["{n, plural, =1 {a day} other {{n, number, integer} days}}", 1.2, "a day"],
+      ["{n, plural, one {# day} other {# days}} ({n, number, integer})", 1.2, "1.2 days (1)"],
+    ];
+    const [en] = await modulesOf(build(project({ "en.json": { all: cases.map(([message]) => message) } })));
+    expect(cases.map(([, n], index) => en.all[index]({ n }))).toEqual(cases.map(([, , expected]) => expected));
+  });
+
+  it("reports a plural that lacks a case for small numbers", async () => {
+    const catalogues = {
+      "pl.json": { pets: { cats: "{n, plural, one {# kot} other {# kota}}" }, any: "{n, plural, other {Koty: #}}" },
+      "fr.json": { a: "{n, plural, one {# chat} other {# chats}}", b: "{n, plural, =1 {un chat} other {# chats}}" },
+      "en.json": { place: "{n, selectordinal, one {#st} two {#nd} other {#th}}" },
+    };
+    expect(headlines((await build(project(catalogues))).warnings)).toEqual([
+      expect.stringContaining('en.json:2:3: The plural in "place" lacks "few" (as for 3)'),
+      expect.stringContaining('pl.json:3:5: The plural in "pets.cats" lacks "many" (as for 0) and "few" (as for 2)'),
+    ]);
+    expect((await build(project(catalogues, { onMissingPlural: "ignore" }))).warnings).toEqual([]);
+  });
+
   it("reports each faulty message at its place", async () => {
     const deep = "{a, select, other {".repeat(51) + "}}".repeat(51);
     const cases = [

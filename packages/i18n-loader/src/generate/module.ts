@@ -8,28 +8,30 @@ import {
 import type { LoaderContext } from "@loadwright/loader-kit";
 import type { Group } from "../catalogue.ts";
 import type { Cases, Part } from "../icu/parts.ts";
+import { shownStyleOf } from "../icu/plurals.ts";
 import type { MergedEntry, MergedMessage } from "../merge.ts";
 import { namedExports, variableOf } from "./exports.ts";
 
 const runtime = runtimeRequest(new URL("runtime/format.js", import.meta.url));
 
 /** Gives the variable that holds the result of a call into the runtime. Equal calls share one. */
-type Share = (name: "numberFormat" | "dateFormat" | "plural", ...parameters: unknown[]) => string;
+type Share = (name: "numberFormat" | "dateFormat" | "plural" | "pluralAsShown", ...parameters: unknown[]) => string;
 
 const isText = (part: Part): part is string => typeof part === "string";
 
 /** A case with arguments is a function, because those of the other cases need not be given. */
-function casesCode(cases: Cases, locale: string, share: Share): string {
+function casesCode(cases: Cases, message: MergedMessage, share: Share): string {
   return objectLiteral(
     cases.map(([selector, parts]) => {
-      const code = partsCode(parts, locale, share);
+      const code = partsCode(parts, message, share);
       return [selector, parts.every(isText) ? code : `function () { return ${code}; }`];
     }),
   );
 }
 
-function partCode(part: Part, locale: string, share: Share): string {
+function partCode(part: Part, message: MergedMessage, share: Share): string {
   if (isText(part)) return stringLiteral(part);
+  const { locale } = message;
   const value = `values[${stringLiteral(part.name)}]`;
   switch (part.type) {
     case "text":
@@ -41,23 +43,26 @@ function partCode(part: Part, locale: string, share: Share): string {
     case "date":
       return `${share("dateFormat", locale, part.options)}(${value})`;
     case "select":
-      return `runtime.select(${value}, ${casesCode(part.cases, locale, share)})`;
+      return `runtime.select(${value}, ${casesCode(part.cases, message, share)})`;
     case "plural": {
-      const choose = share("plural", locale, { type: part.rules });
-      return `${choose}(${value}, ${part.offset}, ${casesCode(part.cases, locale, share)})`;
+      const shown = shownStyleOf(part, message.parts);
+      const choose = shown
+        ? share("pluralAsShown", locale, part.rules, shown.options, shown.scale)
+        : share("plural", locale, { type: part.rules });
+      return `${choose}(${value}, ${part.offset}, ${casesCode(part.cases, message, share)})`;
     }
   }
 }
 
-function partsCode(parts: readonly Part[], locale: string, share: Share): string {
+function partsCode(parts: readonly Part[], message: MergedMessage, share: Share): string {
   if (parts.every(isText)) return stringLiteral(parts.join(""));
-  return `"".concat(${parts.map((part) => partCode(part, locale, share)).join(", ")})`;
+  return `"".concat(${parts.map((part) => partCode(part, message, share)).join(", ")})`;
 }
 
 function entryCode(entry: MergedEntry, share: Share): string {
   if (entry.type === "message") {
-    const { parts, locale } = entry;
-    return `function (${parts.every(isText) ? "" : "values"}) { return ${partsCode(parts, locale, share)}; }`;
+    const { parts } = entry;
+    return `function (${parts.every(isText) ? "" : "values"}) { return ${partsCode(parts, entry, share)}; }`;
   }
   const members = [...entry.entries].map(([key, inner]) => [key, entryCode(inner, share)] as const);
   return entry.type === "list" ? `[${members.map(([, code]) => code).join(", ")}]` : objectLiteral(members);

@@ -3,6 +3,7 @@ import type { SelectElement } from "@formatjs/icu-messageformat-parser";
 import { TextError } from "@loadwright/loader-kit";
 import { MAX_DEPTH } from "../limits.ts";
 import type { Settings } from "../options.ts";
+import { markPlainApostrophes } from "./apostrophes.ts";
 import type { Cases, Part } from "./parts.ts";
 import { dateOptions, numberStyle } from "./styles.ts";
 import { describeSyntaxError, nestsTooDeeply } from "./syntax-errors.ts";
@@ -12,7 +13,9 @@ const PLURAL_CATEGORIES = ["zero", "one", "two", "few", "many", "other"];
 // The parser has tags, which ICU has not, and so takes the apostrophe in `l'<b>ami</b>` for the start of a quotation.
 // It is shown two of Unicode's noncharacters instead.
 const hideTags = (text: string): string => text.replaceAll("<", "\ufdd0").replaceAll(">", "\ufdd1");
-const showTags = (text: string): string => text.replaceAll("\ufdd0", "<").replaceAll("\ufdd1", ">");
+const PLAIN_APOSTROPHE = "\ufdd2";
+const restore = (text: string): string =>
+  text.replaceAll("\ufdd0", "<").replaceAll("\ufdd1", ">").replaceAll(PLAIN_APOSTROPHE, "'");
 
 function pluralSelector(selector: string, element: PluralElement): string {
   if (selector.startsWith("=")) return `=${Number(selector.slice(1))}`;
@@ -52,7 +55,7 @@ function partOf(element: MessageFormatElement, settings: Settings, depth: number
       return { type: "plural", name, cases: casesOf(element, settings, depth), offset, rules };
     }
     default:
-      return showTags(element.value);
+      return restore(element.value);
   }
 }
 
@@ -63,7 +66,7 @@ export function messageParser(locale: string, settings: Settings): (text: string
     if (!/[{']/.test(text)) return [text];
     let elements: MessageFormatElement[];
     try {
-      elements = parse(hideTags(text), options);
+      elements = parse(markPlainApostrophes(hideTags(text), PLAIN_APOSTROPHE), options);
     } catch (error) {
       throw describeSyntaxError(error, text);
     }
