@@ -13,11 +13,8 @@ export interface LoadedMap extends ParsedMap {
   folder: string;
 }
 
-export async function loadMap(
-  loader: LoaderContext,
-  { url, wholeText }: MapComment,
-  codeLength: number,
-): Promise<LoadedMap> {
+export async function loadMap(loader: LoaderContext, comment: MapComment, codeLength: number): Promise<LoadedMap> {
+  const { url, wholeText } = comment;
   const folder = moduleFolder(loader);
   if (schemeOf(url) === "data:") {
     if (wholeText.length > MAX_BYTES) throw new MapFault(from(url), `it is larger than ${MAX_BYTES / 2 ** 20} MB.`);
@@ -25,6 +22,6 @@ export async function loadMap(
     const text = textOfDataUrl(url.includes("{") ? wholeText : url);
     return { ...(await parseMap(text, () => from(url), codeLength)), folder };
   }
-  const { file, text } = await readFirst(loader, placesOfMap(url, wholeText, folder));
+  const { file, text } = await readFirst(loader, placesOfMap(loader, comment, folder));
   return { ...(await parseMap(text, () => fromFile(loader, file), codeLength)), folder: path.dirname(file) };
 }

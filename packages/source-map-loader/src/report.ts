@@ -1,9 +1,8 @@
-import path from "node:path";
-import { Diagnostic, displayPath, foldersUpFrom, isInstalled, lookFor, moduleFolder } from "@loadwright/loader-kit";
-import { positionAt, warnOnce, watchLookup, type LoaderContext } from "@loadwright/loader-kit";
+import { Diagnostic, displayPath, positionAt, warnOnce, type LoaderContext } from "@loadwright/loader-kit";
 import { MAX_REPORTS } from "./limits.ts";
 import type { MapFault } from "./map-fault.ts";
 import type { OnMissing } from "./options.ts";
+import { packageFolderOf } from "./package-folder.ts";
 
 const ADVICE = 'The code is not affected. Set "onMissing" to "once" or "ignore" if you cannot mend the map.';
 
@@ -12,20 +11,9 @@ function diagnostic(message: string): Diagnostic {
   return Object.assign(new Diagnostic(message), { stack: "Reported by source-map-loader" });
 }
 
-/** An installed package may have further manifests inside it, such as `dist/esm/package.json`. */
-function isPackageFolder(loader: LoaderContext, folder: string): boolean {
-  if (isInstalled(folder)) return /[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+$/.test(folder);
-  const lookup = lookFor([path.join(folder, "package.json")]);
-  watchLookup(loader, lookup);
-  return lookup.files.length > 0;
-}
-
 function packageOf(loader: LoaderContext): string {
-  for (const folder of foldersUpFrom(moduleFolder(loader))) {
-    if (folder === loader.rootContext) break;
-    if (isPackageFolder(loader, folder)) return displayPath(loader, folder);
-  }
-  return "this project";
+  const folder = packageFolderOf(loader);
+  return folder === undefined ? "this project" : displayPath(loader, folder);
 }
 
 /** Reports the faults of the map whose comment stands at `offset`. */
