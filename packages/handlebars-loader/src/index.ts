@@ -1,8 +1,8 @@
 import { decodeText, defineLoader, readOptions } from "@loadwright/loader-kit";
 import { locateErrors } from "./compile-errors.ts";
 import { compileLinked, compileUnlinked, type Links } from "./compile.ts";
-import { findHelpers, findPartials, type Files } from "./find-files.ts";
-import { generateModule, requireDefault, requireWhole } from "./generate.ts";
+import { findHelpers, findPartials } from "./find-files.ts";
+import { generateModule, requireDefault, requireHelperOrValue, requireWhole } from "./generate.ts";
 import { loadHandlebars } from "./handlebars.ts";
 import { MAX_BYTES, refuseExcess } from "./limits.ts";
 import { optionsSchema } from "./options.ts";
@@ -27,11 +27,11 @@ export default defineLoader(async (loader, { content, map }) => {
     helpers.size + partials.size === 0 && !inlined && !(settings.precompileOptions || {}).knownHelpersOnly;
   if (isFinal) return { content: generateModule(template, code) };
 
-  const linksTo = (files: Files, link: typeof requireWhole): Map<string, string> =>
-    new Map(Array.from(files, ([name, file]) => [name, link(loader, file)]));
+  const linkHelper = (name: string, file: string): string =>
+    names.context.has(name) ? requireHelperOrValue(loader, file, name) : requireDefault(loader, file);
   const links: Links = {
-    helper: linksTo(helpers, requireDefault),
-    partial: linksTo(partials, requireWhole),
+    helper: new Map(Array.from(helpers, ([name, file]) => [name, linkHelper(name, file)])),
+    partial: new Map(Array.from(partials, ([name, file]) => [name, requireWhole(loader, file)])),
     string: inlined?.strings ?? new Map(),
   };
   const linked = locateErrors(template, () => compileLinked(handlebars, inlined?.root ?? source, settings, links));
