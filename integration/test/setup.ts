@@ -69,3 +69,11 @@ export function install(folder) {
     fs.symlinkSync(path.join(from, "node_modules"), path.join(to, "node_modules"), "junction");
   }
 }
+
+/** The `cache` option for a cache on disk, beside the project. */
+export function persistentCache(bundler, { dir }) {
+  const directory = path.join(dir, "../cache");
+  return bundler.name === "webpack"
+    ? { type: "filesystem", cacheDirectory: directory }
+    : { type: "persistent", storage: { type: "filesystem", directory } };
+}

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { findModule, foldersUpFrom, isInstalled, lookFor, oncePerBuild } from "@loadwright/loader-kit";
 import { findLocalImports, lookIn, watchBrowserslist, watchLookup, watchModule } from "@loadwright/loader-kit";
-import type { LoaderContext, Lookup } from "@loadwright/loader-kit";
+import { watchUpwardSearch, type LoaderContext, type Lookup } from "@loadwright/loader-kit";
 import type { Babel, BabelOptions, PartialConfig } from "./babel-types.ts";
 import { noteConfigFailure, noteConfigScript } from "./load-babel.ts";
 import { mergeConfig } from "./merge-config.ts";
@@ -56,7 +56,7 @@ function watchRootConfig(loader: LoaderContext, options: BabelOptions): { root: 
   for (const root of options.rootMode?.startsWith("upward") ? foldersUpFrom(start) : [start]) {
     if (options.configFile !== undefined && options.configFile !== true && !options.rootMode) break;
     const lookup = lookForRootConfig(loader, root);
-    watchLookup(loader, lookup);
+    watchUpwardSearch(loader, lookup);
     if (lookup.files.length > 0) return { root, files: lookup.files };
   }
   return { root: start, files: [] };

@@ -7,7 +7,6 @@ export type ItemType = "plugin" | "preset";
 
 /** The file of each plugin that was loaded again. An item that is made from a function names none. */
 const reloadedFileOf = perObject((_plugin: object): { file?: string } => ({}));
-const firstVersionsOf = perObject((_babel: Babel) => new Map<string, Lookup>());
 /** By the item that they replace. Babel makes one instance of a plugin for each item. */
 const replacementsOf = perObject((_version: Lookup) => new Map<string, Promise<ConfigItem>>());
 
@@ -33,9 +32,7 @@ async function currentItem(loader: LoaderContext, babel: Babel, item: ConfigItem
   loader.addDependency(file);
   if (isInstalled(file)) return item;
   const version = await watchModule(loader, file);
-  const firstVersions = firstVersionsOf(babel);
-  if (!firstVersions.has(file)) firstVersions.set(file, version);
-  if (firstVersions.get(file) === version) return item;
+  if (!version.isReloaded) return item;
 
   // Babel holds on to the plugin that it loaded first.
   const replacements = replacementsOf(version);

@@ -1,12 +1,11 @@
 import { createRequire } from "node:module";
-import { callOption, type Resolved } from "@loadwright/loader-kit";
+import { callOption, perProcess, type Resolved } from "@loadwright/loader-kit";
 import type { moduleFields } from "./options.ts";
 
 type Convention = NonNullable<Resolved<typeof moduleFields>["exportLocalsConvention"]>;
 
-let library: typeof import("camelcase") | undefined;
-export const camelCase = (name: string): string =>
-  (library ??= createRequire(import.meta.url)("camelcase") as typeof import("camelcase"))(name);
+const library = perProcess(() => createRequire(import.meta.url)("camelcase") as typeof import("camelcase"));
+export const camelCase = (name: string): string => library()(name);
 
 const joinDashes = (name: string): string => name.replace(/-+(\w)/g, (_, letter: string) => letter.toUpperCase());
 

@@ -1,4 +1,4 @@
-import { callOption, Diagnostic, withDefaults, type Resolved, type Written } from "@loadwright/loader-kit";
+import { callOption, Diagnostic, perObject, withDefaults, type Resolved, type Written } from "@loadwright/loader-kit";
 import { spellings } from "./export-keys.ts";
 import { behaviour } from "./majors.ts";
 import { moduleFields, optionsSchema, type ResolvedOptions } from "./options.ts";
@@ -68,7 +68,7 @@ function settingsFor(options: ResolvedOptions, written: WrittenOptions, mode: Mo
   return { ...filled, mode, scope, namedExport, exportKeys };
 }
 
-const settingsByRule = new WeakMap<ResolvedOptions, Partial<Record<Mode, ModuleSettings>>>();
+const settingsByRule = perObject((_options: ResolvedOptions): Partial<Record<Mode, ModuleSettings>> => ({}));
 
 /** How a file is read as a CSS Module, or undefined if it is plain CSS. */
 export function moduleSettings(options: ResolvedOptions, resource: Resource): ModuleSettings | undefined {
@@ -81,6 +81,5 @@ export function moduleSettings(options: ResolvedOptions, resource: Resource): Mo
   else if (takesIcss && ICSS_FILE.test(resource.file)) mode = "icss";
   else return undefined;
 
-  if (!settingsByRule.has(options)) settingsByRule.set(options, {});
-  return (settingsByRule.get(options)![mode] ??= settingsFor(options, written, mode));
+  return (settingsByRule(options)[mode] ??= settingsFor(options, written, mode));
 }

@@ -128,6 +128,14 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
       }
     });
 
+    it.each(["a", "b"])("lose the warning while only %s is imported", async (folder) => {
+      const watcher = await bundler.watch(setUp("[name]_[local]"));
+      const both = watcher.project.read("index.js");
+      expect((await watcher.edit({ "index.js": `import "./${folder}/x.module.css";` })).warnings).toEqual([]);
+      expect((await watcher.edit({ "index.js": both })).warnings).toHaveLength(1);
+      await watcher.close();
+    });
+
     it.each(["[local]", "ui-[local]"])("get none if the template is %s", async (template) => {
       expect((await bundler.build(setUp(template))).warnings).toEqual([]);
     });

@@ -1,4 +1,4 @@
-import { Diagnostic, displayPath, messageOf, type LoaderContext } from "@loadwright/loader-kit";
+import { Diagnostic, displayPath, messageOf, readRegistered, type LoaderContext } from "@loadwright/loader-kit";
 import type { Group } from "./catalogue.ts";
 import { siblingCandidates, type LocaleInPath } from "./file-names.ts";
 import type { FoundLocale } from "./find-locale.ts";
@@ -7,15 +7,9 @@ import type { Settings } from "./options.ts";
 import { readCatalogue, type CatalogueFile } from "./read/read-catalogue.ts";
 import { reportAs } from "./report.ts";
 
-function readIfPresent(loader: LoaderContext, file: string): Promise<Buffer | string | undefined> {
-  return new Promise((resolve, reject) => {
-    loader.fs.readFile(file, (error, content) => {
-      const isAbsent = error?.code === "ENOENT" || error?.code === "ENOTDIR";
-      if (isAbsent) loader.addMissingDependency(file);
-      else loader.addDependency(file);
-      if (!error || isAbsent) resolve(content ?? undefined);
-      else reject(new Diagnostic(`Cannot read ${displayPath(loader, file)}: ${error.code ?? messageOf(error)}`));
-    });
+function readIfPresent(loader: LoaderContext, file: string): Promise<Buffer | undefined> {
+  return readRegistered(loader, file).catch((error: NodeJS.ErrnoException) => {
+    throw new Diagnostic(`Cannot read ${displayPath(loader, file)}: ${error.code ?? messageOf(error)}`);
   });
 }
 

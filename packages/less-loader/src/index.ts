@@ -1,7 +1,7 @@
 import path from "node:path";
 import { defineLoader, moduleFolder, normalizeMap, offerUrlOrigins, readOptions } from "@loadwright/loader-kit";
 import { MAX_COMPILED_BYTES, readStylesheetEntry, retraceEntry } from "@loadwright/loader-kit";
-import { withLostUrlsMended, type SourceMap } from "@loadwright/loader-kit";
+import { withLostUrlsFixed, type SourceMap } from "@loadwright/loader-kit";
 import { createFileManager } from "./file-manager.ts";
 import { lessOptionsFor, withSourceMap } from "./less-options.ts";
 import { refuseIfTooDense } from "./limits.ts";
@@ -61,7 +61,7 @@ export default defineLoader(async (loader, input) => {
       return { css: again.css, map: readMap(again.map!, sources) };
     },
   });
-  return withLostUrlsMended(loader, {
+  return withLostUrlsFixed(loader, {
     content: declareUtf8(css),
     map: map ? await retraceEntry(readMap(map, sources), entry, file) : undefined,
     meta,

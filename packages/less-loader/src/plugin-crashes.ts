@@ -1,5 +1,5 @@
 // When a plugin's function throws, Less keeps the message and drops the stack.
-import { isCrash, isObject, messageOf } from "@loadwright/loader-kit";
+import { isCrash, isObject, messageOf, perProcess } from "@loadwright/loader-kit";
 import type { LessFunction, Plugin } from "./less-types.ts";
 
 export interface FunctionCrash {
@@ -7,11 +7,11 @@ export interface FunctionCrash {
   error: unknown;
 }
 
-const crashesBehind = new WeakMap<object, FunctionCrash>();
+const crashesBehind = perProcess(() => new WeakMap<object, FunctionCrash>());
 
 /** The crash that an error of Less reports, if there was one. */
 export function crashBehind(error: unknown): FunctionCrash | undefined {
-  return isObject(error) ? crashesBehind.get(error) : undefined;
+  return isObject(error) ? crashesBehind().get(error) : undefined;
 }
 
 /** For one render: its plugin watches the functions of all later plugins, and `withCause` is given the render's error. */
@@ -47,7 +47,7 @@ export function traceCrashes(): { plugin: Plugin; withCause: (error: unknown) =>
     },
     withCause(error) {
       if (latest && isObject(error) && String(error.message).includes(messageOf(latest.error)))
-        crashesBehind.set(error, latest);
+        crashesBehind().set(error, latest);
       return error;
     },
   };

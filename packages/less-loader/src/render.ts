@@ -1,5 +1,14 @@
-import type { LoaderContext } from "@loadwright/loader-kit";
-import type { FileManager, Less, LessOptions, LogListener, Plugin, PluginManager, Rendered } from "./less-types.ts";
+import { createQueue, perCompiler, type LoaderContext } from "@loadwright/loader-kit";
+import type {
+  FileManager,
+  Less,
+  LessFunction,
+  LessOptions,
+  LogListener,
+  Plugin,
+  PluginManager,
+  Rendered,
+} from "./less-types.ts";
 import { routeLog } from "./log-routing.ts";
 import { behaviour } from "./majors.ts";
 import { traceCrashes } from "./plugin-crashes.ts";
@@ -12,38 +21,62 @@ export interface Job {
   listener: LogListener;
 }
 
-const lastTurns = new WeakMap<object, Promise<void>>();
-
 /**
- * Plugins add their functions to one registry for all files, so files take turns: otherwise one would call the
- * functions that were made for another. Gives the function that ends the turn.
+ * Plugins add their functions to one registry for all files. Another file's may have replaced them by the time that
+ * this one is parsed or evaluated, so they are put back then. `first` and `last` go around the user's plugins.
  */
-async function takeTurn({ logger }: Less): Promise<() => void> {
-  const earlier = lastTurns.get(logger);
-  let end!: () => void;
-  lastTurns.set(logger, new Promise((resolve) => (end = resolve)));
-  await earlier;
-  return end;
+function keepOwnFunctions(onResume: (api: Less) => void): { first: Plugin; last: Plugin } {
+  let [before, own]: Record<string, LessFunction>[] = [];
+  return {
+    first: {
+      install(api, manager, registry) {
+        before = { ...registry.getLocalFunctions() };
+        function resume(): void {
+          for (const [name, one] of Object.entries(own ?? {})) registry.add(name, one);
+          onResume(api);
+        }
+        manager.addPreProcessor({ process: (text) => (resume(), text) }, -Infinity);
+        manager.addVisitor({ isPreEvalVisitor: true, run: resume });
+        resume();
+      },
+    },
+    last: {
+      install(_, __, registry) {
+        own = Object.fromEntries(
+          Object.entries(registry.getLocalFunctions()).filter(([name, one]) => one !== before![name]),
+        );
+      },
+    },
+  };
 }
 
-export async function render(
+/** One file at a time, because plugins keep the state of a file in themselves. Other compilers do not wait for it. */
+const queueOf = perCompiler(() => createQueue());
+
+export function render(job: Job, options: LessOptions): Promise<Rendered> {
+  return queueOf(job.loader)((leaveQueue) => renderNow(job, options, leaveQueue));
+}
+
+async function renderNow(
   { loader, less, text, fileManager, listener }: Job,
   options: LessOptions,
+  leaveQueue: () => void,
 ): Promise<Rendered> {
-  const endTurn = await takeTurn(less);
+  const { first, last } = keepOwnFunctions((api) => {
+    if (behaviour.contextOnLess)
+      Object.defineProperty(api, "webpackLoaderContext", { value: loader, configurable: true });
+  });
   const log = routeLog(less, listener);
   const crashes = traceCrashes();
   let installedIn: PluginManager | undefined;
   const bridge: Plugin = {
-    install(api, manager) {
+    install(_, manager) {
       installedIn = manager;
       manager.webpackLoaderContext = loader;
-      if (behaviour.contextOnLess)
-        Object.defineProperty(api, "webpackLoaderContext", { value: loader, configurable: true });
       manager.fileManagers.push(fileManager);
       manager.addFileManager = (other) => {
         // It may wait for the bundler to build a Less file that is behind this one in the queue.
-        endTurn();
+        leaveQueue();
         manager.fileManagers.push(other);
       };
     },
@@ -52,7 +85,7 @@ export async function render(
     // Less asks the last file manager first, so the user's plugins come before ours.
     return await less.render(text, {
       ...options,
-      plugins: [bridge, log.plugin, crashes.plugin, ...(options.plugins || [])],
+      plugins: [bridge, first, log.plugin, crashes.plugin, ...(options.plugins || []), last],
     });
   } catch (error) {
     throw crashes.withCause(error);
@@ -60,6 +93,5 @@ export async function render(
     log.stop();
     // With `reUsePluginManager`, the next file gets the same manager.
     if (installedIn) installedIn.fileManagers = installedIn.fileManagers.filter((one) => one !== fileManager);
-    endTurn();
   }
 }

@@ -1,5 +1,7 @@
+import { once } from "node:events";
+import http from "node:http";
 import { bundlers } from "@loadwright/loader-test";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { asText, squeezed } from "./fixtures.ts";
 
 const using = (install) => ({ lessOptions: { plugins: [{ install }] } });
@@ -33,6 +35,19 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     const install = (_, manager, functions) =>
       functions.add("own", () => manager.webpackLoaderContext.resourcePath.at(-6));
     expect(await squeezed(build(asText(files, using(install))))).toBe(".x{y:a}.x{y:b}");
+  });
+
+  it("lets another compiler finish while a file waits for a server, and keeps their functions apart", async () => {
+    const server = http.createServer().listen(0, "127.0.0.1");
+    onTestFinished(() => server.close().closeAllConnections());
+    await once(server, "listening");
+    const giving = (value) => using((_, __, functions) => functions.add("own", () => value));
+    const remote = `@import "http://127.0.0.1:${server.address().port}/late.less";`;
+    const waiting = build(asText({ "a.less": `${remote} .x{y:own()}` }, giving("slow")));
+    const [, response] = await once(server, "request");
+    expect(await squeezed(build(asText({ "a.less": ".x{y:own()}" }, giving("quick"))))).toBe(".x{y:quick}");
+    response.end(".late{top:0}");
+    expect(await squeezed(waiting)).toBe(".late{top:0}.x{y:slow}");
   });
 
   it.each([

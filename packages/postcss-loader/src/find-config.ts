@@ -1,7 +1,14 @@
 import os from "node:os";
 import path from "node:path";
 import { Diagnostic, displayPath, foldersUpFrom, lookFor, oncePerBuild, moduleFolder } from "@loadwright/loader-kit";
-import { lookIn, statIfPresent, watchLookup, type LoaderContext, type Lookup } from "@loadwright/loader-kit";
+import {
+  lookIn,
+  statIfPresent,
+  watchLookup,
+  watchUpwardSearch,
+  type LoaderContext,
+  type Lookup,
+} from "@loadwright/loader-kit";
 import { behaviour } from "./majors.ts";
 
 const SCRIPTS = [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"];
@@ -75,13 +82,13 @@ async function searchUpwards(loader: LoaderContext, start: string): Promise<stri
   const home = os.homedir();
   for (const folder of foldersUpFrom(start)) {
     const { lookup, file } = await searchFolder(loader, folder);
-    watchLookup(loader, lookup);
+    watchUpwardSearch(loader, lookup);
     if (file) return file;
     if (folder === home) break;
   }
   if (!behaviour.usersOwnConfig) return undefined;
   const { lookup, file } = await searchUserFolder(loader, "");
-  watchLookup(loader, lookup);
+  watchUpwardSearch(loader, lookup);
   return file;
 }
 

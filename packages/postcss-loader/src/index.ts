@@ -1,6 +1,6 @@
 import { decodeText, defineLoader, loadPeer, MAX_COMPILED_BYTES, moduleFolder } from "@loadwright/loader-kit";
 import { readOptions, refuseIfTooManyTokens, STYLESHEET_DECODING, watchBrowserslist } from "@loadwright/loader-kit";
-import { withLostUrlsMended, type LoaderContext } from "@loadwright/loader-kit";
+import { withLostUrlsFixed, type LoaderContext } from "@loadwright/loader-kit";
 import type { LazyResult, Postcss, Result } from "postcss";
 import { executeModule } from "./execute.ts";
 import { emitAssets, watchMessages } from "./messages.ts";
@@ -48,7 +48,7 @@ export default defineLoader(async (loader, { content, map, meta }) => {
     for (const warning of result.warnings()) loader.emitWarning(describeWarning(loader, input, warning));
     watchMessages(loader, result.messages);
     emitAssets(loader, result.messages);
-    return await withLostUrlsMended(loader, {
+    return await withLostUrlsFixed(loader, {
       content: result.css,
       map: mapOfResult(result, input.from),
       meta: await metaFor(loader, meta, result, input.from),

@@ -36,7 +36,7 @@ export async function metaFor(
       return { css: mapped.css, map: mapOfResult(mapped, from)! };
     },
   });
-  // Out of a worker the tree would come as JSON. A map made from it anew would lose the paths that ours has mended.
+  // Out of a worker the tree would come as JSON. A map made from it anew would lose the paths that ours has corrected.
   if (!currentCompilation(loader) || result.map) return origins;
   return { ...origins, ast: { type: "postcss", version: processor.version, root } };
 }

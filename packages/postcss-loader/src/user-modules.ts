@@ -1,8 +1,20 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import { Diagnostic, findModule, findPeer, loadModule, lookFor, rootCompiler } from "@loadwright/loader-kit";
-import { oncePerBuild, splitResource, watchLookup, watchModule } from "@loadwright/loader-kit";
-import type { LoaderContext, LocalImports } from "@loadwright/loader-kit";
+import {
+  Diagnostic,
+  findModule,
+  findPeer,
+  loadModule,
+  lookFor,
+  perCompiler,
+  perProcess,
+  rememberFromFiles,
+  splitResource,
+  watchLookup,
+  watchModule,
+  type LoaderContext,
+  type LocalImports,
+} from "@loadwright/loader-kit";
 import { describeFailureOf } from "./problems.ts";
 
 export function defaultExport(exported: unknown): unknown {
@@ -29,12 +41,12 @@ function evaluateOnce(evaluations: Evaluations, version: LocalImports, run: () =
   return exported;
 }
 
-const ofProcess: Evaluations = new WeakMap();
-const ofCompilers = new WeakMap<object, Evaluations>();
+const ofProcess = perProcess((): Evaluations => new WeakMap());
+const ofCompiler = perCompiler((): Evaluations => new WeakMap());
 
 /** The exports of a JavaScript or TypeScript file, which runs again only after it or a file it imports changed. */
 async function importWatched(loader: LoaderContext, file: string): Promise<unknown> {
-  return evaluateOnce(ofProcess, await watchModule(loader, file), () => evaluate(file));
+  return evaluateOnce(ofProcess(), await watchModule(loader, file), () => evaluate(file));
 }
 
 /** A config's value. Scripts set the environment between two builds, so CommonJS runs again for each compiler. */
@@ -42,15 +54,13 @@ export async function importConfig(loader: LoaderContext, file: string): Promise
   const version = await watchModule(loader, file);
   if (isTypeScript(file) || version.esModules.includes(version.entry))
     return importWatched(loader, file).then(defaultExport);
-  const compiler = rootCompiler(loader) ?? loader;
-  if (!ofCompilers.has(compiler)) ofCompilers.set(compiler, new WeakMap());
-  return evaluateOnce(ofCompilers.get(compiler)!, version, () => {
+  return evaluateOnce(ofCompiler(loader), version, () => {
     delete createRequire(file).cache[version.entry];
     return evaluate(file).then(defaultExport);
   });
 }
 
-const locate = oncePerBuild(async (loader, key): Promise<string | undefined> => {
+const locate = rememberFromFiles(async (loader, key): Promise<string | undefined> => {
   const [folder, name] = JSON.parse(key) as [string, string];
   try {
     return folder === loader.rootContext ? findPeer(loader, name) : findModule(name, [folder, loader.rootContext]);

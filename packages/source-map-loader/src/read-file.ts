@@ -1,6 +1,13 @@
 import { isUtf8 } from "node:buffer";
 import path from "node:path";
-import { decodeText, displayPath, messageOf, statIfPresent, type LoaderContext } from "@loadwright/loader-kit";
+import {
+  decodeText,
+  displayPath,
+  messageOf,
+  readRegistered,
+  statIfPresent,
+  type LoaderContext,
+} from "@loadwright/loader-kit";
 import { MAX_BYTES } from "./limits.ts";
 import { from, MapFault } from "./map-fault.ts";
 
@@ -9,32 +16,23 @@ export interface TextFile {
   text: string;
 }
 
-const ABSENT = new Set(["ENOENT", "ENOTDIR"]);
-
 export function fromFile(loader: LoaderContext, file: string): string {
   const shown = displayPath(loader, file);
   return `${from(shown.startsWith("..") ? shown : `./${shown}`)} file`;
 }
 
-function readContent({ fs }: LoaderContext, file: string): Promise<Buffer | string> {
-  // A device such as /dev/zero would never end. Asking about every file would slow the build.
-  if (path.extname(file) === "" && statIfPresent(file)?.isFile() === false) throw new Error("it is not a file.");
-  return new Promise((resolve, reject) => {
-    fs.readFile(file, (error, content = "") => (error ? reject(error) : resolve(content)));
-  });
-}
-
 async function readText(loader: LoaderContext, file: string): Promise<string | undefined> {
   try {
-    const bytes = await readContent(loader, file);
-    loader.addDependency(file);
+    // A device such as /dev/zero would never end.
+    if (path.extname(file) === "" && statIfPresent(file)?.isFile() === false) throw new Error("it is not a file.");
+    const bytes = await readRegistered(loader, file);
+    if (!bytes) return undefined;
     if (bytes.length > MAX_BYTES) throw new Error(`it is larger than ${MAX_BYTES / 2 ** 20} MB.`);
-    if (typeof bytes === "string" || isUtf8(bytes)) return bytes.toString();
+    if (isUtf8(bytes)) return bytes.toString();
     // This text is only shown in a debugger, so a guess at its encoding is not worth a warning.
     const quiet = Object.create(loader, { emitWarning: { value: () => {} } }) as LoaderContext;
     return decodeText(quiet, bytes, { file, maxBytes: MAX_BYTES });
   } catch (error) {
-    if (ABSENT.has((error as NodeJS.ErrnoException).code ?? "")) return undefined;
     throw new MapFault(fromFile(loader, file), messageOf(error));
   }
 }
@@ -47,7 +45,6 @@ export async function readFirst(loader: LoaderContext, files: Iterable<string>):
     tried.push(file);
     const text = await readText(loader, file);
     if (text !== undefined) return { file, text };
-    loader.addMissingDependency(file);
   }
   throw new MapFault(fromFile(loader, tried[0]!), "Error: ENOENT: no such file or directory.");
 }

@@ -89,6 +89,26 @@ describe.skipIf(await skipBrowserTests()).each(bundlers(import.meta.url))("$name
     },
   );
 
+  it.each(["styleTag", "singletonStyleTag", "adoptedStyleSheet"])(
+    "%s keeps the order of a reload when a later sheet becomes imported, and stops being so",
+    async (injectType) => {
+      const app = await serve(
+        {
+          "index.js": 'import "./card.css"; import "./base.css";',
+          "card.css": "p{color:green}",
+          "base.css": "p{color:blue}",
+        },
+        [{ loader: STYLE, options: { injectType } }, CSS],
+      );
+      expect(await app.style()).toBe(BLUE);
+      app.write({ "card.css": '@import "base.css";p{color:green}' });
+      await eventually(app.style).toBe(GREEN);
+      app.write({ "card.css": "p{color:red;top:1px}" });
+      await eventually(() => app.style("top")).toBe("1px");
+      expect([await app.style(), await app.kept()]).toEqual([BLUE, true]);
+    },
+  );
+
   it("counts a lazy module's uses anew when new names make its importers run again", async () => {
     const app = await serve(
       {

@@ -1,4 +1,4 @@
-import { callOption, Diagnostic, messageOf, TextError, type Edit } from "@loadwright/loader-kit";
+import { callOption, Diagnostic, messageOf, perObject, TextError, type Edit } from "@loadwright/loader-kit";
 import { expandDollarPatterns } from "./dollar-patterns.ts";
 import { optionsSchema, type Options, type Replacement, type Values } from "./options.ts";
 
@@ -87,17 +87,11 @@ function stepsOfReplacement(replacement: Replacement): Step[] {
   ];
 }
 
-const stepsByOptions = new WeakMap<Options, Step[]>();
-
-export function stepsOf(options: Options): Step[] {
-  let steps = stepsByOptions.get(options);
-  if (!steps) {
-    const { multiple, all, literal, values, strict } = options;
-    // Beside `multiple`, string-replace-loader ignores its own options; ours are defaults for the entries.
-    const replacements = multiple
-      ? [...multiple.map((entry) => ({ all, literal, ...entry })), ...(values ? [{ values, strict }] : [])]
-      : [options];
-    stepsByOptions.set(options, (steps = replacements.flatMap(stepsOfReplacement)));
-  }
-  return steps;
-}
+export const stepsOf: (options: Options) => Step[] = perObject((options: Options) => {
+  const { multiple, all, literal, values, strict } = options;
+  // Beside `multiple`, string-replace-loader ignores its own options; ours are defaults for the entries.
+  const replacements = multiple
+    ? [...multiple.map((entry) => ({ all, literal, ...entry })), ...(values ? [{ values, strict }] : [])]
+    : [options];
+  return replacements.flatMap(stepsOfReplacement);
+});

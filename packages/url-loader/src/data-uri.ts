@@ -1,21 +1,21 @@
 import { isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { Diagnostic, displayPath, textFromOption, type LoaderContext } from "@loadwright/loader-kit";
+import { Diagnostic, displayPath, perProcess, textFromOption, type LoaderContext } from "@loadwright/loader-kit";
 import type { UrlOptions } from "./options.ts";
 
 const require = createRequire(import.meta.url);
 
 const MAX_INLINED_BYTES = 128 * 2 ** 20;
 
-const mediaTypes = new Map<string, string>();
+const mediaTypes = perProcess(() => new Map<string, string>());
 
 function mediaTypeOf(file: string): string {
   const extension = path.extname(file);
-  let type = mediaTypes.get(extension);
+  let type = mediaTypes().get(extension);
   if (type === undefined) {
     const { contentType } = require("mime-types") as { contentType: (extension: string) => string | false };
-    mediaTypes.set(extension, (type = (contentType(extension) || "").replace("; ", ";")));
+    mediaTypes().set(extension, (type = (contentType(extension) || "").replace("; ", ";")));
   }
   return type;
 }

@@ -8,6 +8,8 @@ import {
   isObject,
   messageOf,
   parseOptionQuery,
+  perCompilation,
+  perObject,
   readOptions,
   writtenOptions,
   type LoaderContext,
@@ -26,8 +28,6 @@ interface Fallback {
 
 const FILE_LOADERS = ["file-loader", "@loadwright/file-loader"];
 const NAMES_AN_INLINING_OPTION = /["'](?:limit|mimetype|encoding|generator)["']/;
-
-const fallbacks = new WeakMap<UrlOptions, Fallback>();
 
 function asObject(options: unknown): Record<string, unknown> {
   const parsed =
@@ -49,6 +49,11 @@ function findFallback(loader: LoaderContext, fallback: NonNullable<UrlOptions["f
   return { file, options: { ...inherited, ...own }, own };
 }
 
+/** The fallback is looked for anew in each build, since it may have been installed in between. */
+const fallbacksOfBuild = perCompilation(() =>
+  perObject((options: UrlOptions, loader: LoaderContext) => findFallback(loader, options.fallback!)),
+);
+
 const fileSchema = { ...optionsSchema, fields: fileFields };
 
 /** Handles a file that is over the limit. */
@@ -59,8 +64,7 @@ export function fallBack(
 ): Outcome {
   if (options.fallback === undefined) return emitAsFile(loader, input.content, readOptions(loader, fileSchema));
 
-  const fallback = fallbacks.get(options) ?? findFallback(loader, options.fallback);
-  fallbacks.set(options, fallback);
+  const fallback = fallbacksOfBuild(loader)(options, loader);
   const { file } = fallback;
   // Another loader would give JavaScript, which an asset module must not hold.
   if (file === undefined || isAssetModule(loader)) {

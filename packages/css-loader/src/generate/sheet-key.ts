@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import path from "node:path";
-import { matchResource, relativePath, relativeRequest, type LoaderContext } from "@loadwright/loader-kit";
+import { matchResource, perProcess, relativePath, relativeRequest, type LoaderContext } from "@loadwright/loader-kit";
 import { isExtractionName } from "./extraction.ts";
 
 const digest = (text: string, length: number): string => hash("sha256", text, "base64url").slice(0, length);
@@ -8,7 +8,7 @@ const digest = (text: string, length: number): string => hash("sha256", text, "b
 /** No module id or CSS condition has a backspace. style-loader's runtime splits a key at it. */
 const CHAIN_SEPARATOR = "\b";
 
-const loaderDigests = new Map<string, string>();
+const loaderDigests = perProcess(() => new Map<string, string>());
 
 /** CSS-in-JS tools make many sheets from one file, and tell them apart by the name before `!=!`. */
 function nameOf(loader: LoaderContext): string {
@@ -20,8 +20,9 @@ function nameOf(loader: LoaderContext): string {
 }
 
 function digestOfLoader(request: string): string {
-  if (!loaderDigests.has(request)) loaderDigests.set(request, digest(request, 4));
-  return loaderDigests.get(request)!;
+  const digests = loaderDigests();
+  if (!digests.has(request)) digests.set(request, digest(request, 4));
+  return digests.get(request)!;
 }
 
 /**

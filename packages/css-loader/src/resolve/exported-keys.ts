@@ -1,6 +1,5 @@
-import { didYouMean, oncePerBuild, splitResource, type LoaderContext } from "@loadwright/loader-kit";
+import { didYouMean, oncePerBuild, readRegistered, splitResource, type LoaderContext } from "@loadwright/loader-kit";
 import type { ResolvedOptions } from "../options.ts";
-import { readFileIfPresent } from "./read-file.ts";
 import { readSheet } from "../scan/read-sheet.ts";
 import type { SheetTarget } from "./sheet-target.ts";
 import { moduleSettings, type ModuleSettings } from "../module-settings.ts";
@@ -23,7 +22,7 @@ async function namesAsSaved(
   file: string,
   settings: ModuleSettings,
 ): Promise<string[] | undefined> {
-  const bytes = await readFileIfPresent(loader, file);
+  const bytes = await readRegistered(loader, file).catch(() => undefined);
   const scans = scansOfBuild(loader, `${settings.mode} ${settings.exportGlobals} ${settings.scope.join()}`);
   if (!scans.has(file)) scans.set(file, bytes && namesIn(bytes.toString(), settings));
   return scans.get(file);
@@ -42,7 +41,9 @@ async function namesAsCompiled(
     const compiled = (await loader.importModule?.(request)) as { default: string } | undefined;
     return compiled && namesIn(compiled.default, settings);
   } catch {
-    // That file's own build reports what is wrong with it.
+    // That file's own build reports what is wrong with it. The bundler does not say which files it read, so the
+    // check is tried again in every build until it can be made.
+    loader.cacheable(false);
     return undefined;
   }
 }

@@ -1,13 +1,19 @@
 import path from "node:path";
-import { Diagnostic, displayPath, foldersUpFrom, messageOf, type LoaderContext } from "@loadwright/loader-kit";
-import { readFileIfPresent } from "./read-file.ts";
+import {
+  Diagnostic,
+  displayPath,
+  foldersUpFrom,
+  messageOf,
+  readRegistered,
+  type LoaderContext,
+} from "@loadwright/loader-kit";
 
 /** The closest package.json with a name. One without, such as `{ "type": "module" }` in a subfolder, is passed over. */
 export async function nearestPackage(loader: LoaderContext, file: string): Promise<{ name: string; dir: string }> {
   let unnamed: string | undefined;
   for (const dir of foldersUpFrom(path.dirname(file))) {
     const manifest = path.join(dir, "package.json");
-    const bytes = await readFileIfPresent(loader, manifest);
+    const bytes = await readRegistered(loader, manifest).catch(() => undefined);
     if (bytes) {
       let name: unknown;
       try {

@@ -1,4 +1,12 @@
-import { displayPath, rootCompiler, fingerprintOf, type LoaderContext } from "@loadwright/loader-kit";
+import {
+  afterEachBuild,
+  displayPath,
+  fingerprintOf,
+  perCompiler,
+  requestsOf,
+  type FinishedBuild,
+  type LoaderContext,
+} from "@loadwright/loader-kit";
 import type { Renaming } from "./rename.ts";
 
 interface Claim {
@@ -13,19 +21,27 @@ interface Registry {
 }
 
 /** Kept per compiler, because a rebuild runs the loader only for the files that changed. */
-const registries = new WeakMap<object, Registry>();
-/** A worker sees no compiler, and may serve several projects. */
-const projectsInWorker = new Map<string, object>();
+const registryOf = perCompiler((): Registry => ({ byName: new Map(), byResource: new Map() }));
 
-function ownerInWorker({ rootContext }: LoaderContext): object {
-  if (!projectsInWorker.has(rootContext)) projectsInWorker.set(rootContext, {});
-  return projectsInWorker.get(rootContext)!;
-}
+const COLLISION = / both generate the name /;
 
-function registryOf(loader: LoaderContext): Registry {
-  const owner = rootCompiler(loader) ?? ownerInWorker(loader);
-  if (!registries.has(owner)) registries.set(owner, { byName: new Map(), byResource: new Map() });
-  return registries.get(owner)!;
+/** For each pair of files as a warning names them, their paths. */
+const reportedPairs = perCompiler((loader) => {
+  const pairs = new Map<string, string[]>();
+  afterEachBuild(loader, (build) => dropOutdated(build, pairs));
+  return pairs;
+});
+
+/** A warning stays with its module. It no longer holds once nothing imports the other file. */
+function dropOutdated(build: FinishedBuild, pairs: ReadonlyMap<string, string[]>): void {
+  const messages = Array.from(build.warnings, ({ message }) => message);
+  if (!messages.some((message) => COLLISION.test(message))) return;
+  const requests = requestsOf(build);
+  const isGone = (file: string): boolean => !requests.some((request) => request.includes(file));
+  const outdated = [...pairs].flatMap(([names, files]) => (files.some(isGone) ? [names] : []));
+  for (let index = messages.length - 1; index >= 0; index--) {
+    if (outdated.some((names) => messages[index]!.includes(`: ${names} both `))) build.warnings.splice(index, 1);
+  }
 }
 
 /** Gives one message for each other file that generates a name which this file generates too. */
@@ -53,10 +69,14 @@ export function findCollisions(loader: LoaderContext, { generated }: Renaming): 
 
   const messages = [];
   for (const { name, theirs, offset } of clashes.values()) {
-    // So that the warning goes when the other file is mended or deleted.
+    // So that the warning goes when the other file is changed or deleted.
     loader.addDependency(theirs.file);
-    const files = [file, theirs.file].map((one) => displayPath(loader, one)).sort();
-    const reason = `${files.join(" and ")} both generate the name "${name}", so one restyles the other. Add [hash] or [path] to "modules.localIdentName", or lengthen its hash.`;
+    const names = [file, theirs.file]
+      .map((one) => displayPath(loader, one))
+      .sort()
+      .join(" and ");
+    reportedPairs(loader).set(names, [file, theirs.file]);
+    const reason = `${names} both generate the name "${name}", so one restyles the other. Add [hash] or [path] to "modules.localIdentName", or lengthen its hash.`;
     messages.push({ reason, offset });
   }
   return messages;

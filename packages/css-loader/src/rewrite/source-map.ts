@@ -6,12 +6,12 @@ import {
   hidesSources,
   mapEdits,
   normalizeMap,
+  readRegistered,
   relativePath,
   type Edit,
   type LoaderContext,
   type SourceMap,
 } from "@loadwright/loader-kit";
-import { readFileIfPresent } from "../resolve/read-file.ts";
 import type { Sheet } from "../scan/read-sheet.ts";
 import { urlKind } from "../resolve/url-kind.ts";
 
@@ -27,7 +27,7 @@ async function annotatedMap(loader: LoaderContext, url: string | undefined): Pro
     json = url.includes(";base64,") ? Buffer.from(data, "base64").toString() : unescape(data);
   } else if (urlKind(url) === "file" && url.endsWith(".map")) {
     file = path.resolve(path.dirname(file), unescape(url));
-    json = (await readFileIfPresent(loader, file))?.toString();
+    json = (await readRegistered(loader, file).catch(() => undefined))?.toString();
   }
   try {
     const map = JSON.parse(json ?? "") as SourceMap;

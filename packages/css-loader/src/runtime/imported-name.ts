@@ -1,4 +1,4 @@
-/** Keeps "undefined" out of a class list. The build checks names, so only a cycle can fail here. */
+/** Keeps "undefined" out of a class list. It fails in a cycle, and where the build could not check the name. */
 export function importedName(read: () => string | undefined, name: string, file: string): string {
   try {
     var value = read();
@@ -6,6 +6,7 @@ export function importedName(read: () => string | undefined, name: string, file:
   } catch (_unfinished) {
     // The other module has not run to its end.
   }
-  if (value == null) throw new Error("Cannot read " + name + " from " + file + ": do the files import each other?");
+  if (value == null)
+    throw new Error("Cannot read " + name + " from " + file + ": is the name gone, or do the files import each other?");
   return value;
 }

@@ -1,6 +1,6 @@
 import { parse, type DateElement, type NumberElement, type NumberSkeleton } from "@formatjs/icu-messageformat-parser";
 import { TYPE, type TimeElement } from "@formatjs/icu-messageformat-parser";
-import { messageOf, TextError } from "@loadwright/loader-kit";
+import { messageOf, perProcess, TextError } from "@loadwright/loader-kit";
 import type { Settings } from "../options.ts";
 import type { NumberStyle } from "./parts.ts";
 
@@ -36,18 +36,18 @@ function skeletonStyle(element: NumberElement, { tokens, parsedOptions }: Number
   return { options, scale: options.style === "percent" && scale === 100 ? undefined : scale };
 }
 
-const acceptedOptions = new Set<string>();
+const acceptedOptions = perProcess(() => new Set<string>());
 
 /** So that options which `Intl` refuses fail the build, and not the page. */
 function tryOut(element: StyledElement, options: Intl.NumberFormatOptions): void {
   const key = JSON.stringify(options);
-  if (acceptedOptions.has(key)) return;
+  if (acceptedOptions().has(key)) return;
   try {
     new Intl.NumberFormat("en", options).format(0);
   } catch (error) {
     throw fault(element, `Intl refuses this number skeleton: ${messageOf(error)}`);
   }
-  acceptedOptions.add(key);
+  acceptedOptions().add(key);
 }
 
 export function numberStyle(element: NumberElement, { currency }: Settings): NumberStyle {

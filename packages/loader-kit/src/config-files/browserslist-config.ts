@@ -1,11 +1,12 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { LoaderContext } from "../host/loader-context.ts";
-import { oncePerBuild } from "../host/lifetimes.ts";
+import { oncePerBuild, perProcess } from "../host/lifetimes.ts";
 import { foldersUpFrom, lookFor, fingerprintOf, watchLookup } from "./file-lookup.ts";
+import { watchUpwardSearch } from "./upward-search.ts";
 
 const NAMES = [".browserslistrc", "browserslist", "package.json"];
-const fingerprints = new Map<string, string>();
+const lastFingerprints = perProcess(() => new Map<string, string>());
 
 /** Browserslist keeps what it read for the life of the process, and each tool may bring its own copy. */
 function clearBrowserslistCaches(): void {
@@ -16,6 +17,7 @@ function clearBrowserslistCaches(): void {
 }
 
 function noteChanges(key: string, files: string[]): void {
+  const fingerprints = lastFingerprints();
   const fingerprint = fingerprintOf(files);
   if (fingerprints.has(key) && fingerprints.get(key) !== fingerprint) clearBrowserslistCaches();
   fingerprints.set(key, fingerprint);
@@ -37,7 +39,7 @@ export function watchBrowserslist(loader: LoaderContext, start: string, namedFil
   if (named) watchLookup(loader, lookAtFile(loader, path.resolve(named)));
   for (const folder of foldersUpFrom(start)) {
     const lookup = lookInFolder(loader, folder);
-    watchLookup(loader, lookup);
+    watchUpwardSearch(loader, lookup);
     if (lookup.files.some((file) => path.basename(file) !== "package.json")) return;
   }
 }

@@ -7,17 +7,22 @@ export interface LocalImports extends Lookup {
   entry: string;
   /** The JavaScript files among them that are written as ES modules. */
   esModules: string[];
-  /** The JavaScript files that one of those imports. */
+  /** The JavaScript files that one of those imports with a declaration, which always runs them. */
   importedByEsModules: string[];
 }
 
 const ENDINGS = ["", ".js", ".json", ".ts", ".cjs", ".mjs", ".cts", ".mts", "/index.js", "/index.ts"];
 const SPACING = new Set(["WhiteSpace", "LineTerminatorSequence", "SingleLineComment", "MultiLineComment"]);
 
-async function scan(source: string, everyPath: boolean): Promise<{ requests: string[]; isEsModule: boolean }> {
+interface Request {
+  request: string;
+  isDeclaration: boolean;
+}
+
+async function scan(source: string, everyPath: boolean): Promise<{ requests: Request[]; isEsModule: boolean }> {
   const { default: tokenize } = await import("js-tokens");
   const tokens = [...tokenize(source)].filter(({ type }) => !SPACING.has(type));
-  const requests: string[] = [];
+  const requests: Request[] = [];
   let isEsModule = false;
   for (const [index, { type, value }] of tokens.entries()) {
     const [before, after] = [tokens[index - 1]?.value, tokens[index + 1]?.value];
@@ -27,9 +32,10 @@ async function scan(source: string, everyPath: boolean): Promise<{ requests: str
     if (type !== "StringLiteral" && type !== "NoSubstitutionTemplate") continue;
     const keyword = before === "(" ? tokens[index - 2]?.value : before;
     const isImport = keyword === "from" || keyword === "import" || keyword === "require";
-    if (isImport || everyPath) requests.push(value.slice(1, -1));
+    if (isImport || everyPath)
+      requests.push({ request: value.slice(1, -1), isDeclaration: isImport && before !== "(" });
   }
-  return { requests: requests.filter((request) => /^\.\.?(?:\/|$)/.test(request)), isEsModule };
+  return { requests: requests.filter(({ request }) => /^\.\.?(?:\/|$)/.test(request)), isEsModule };
 }
 
 /**
@@ -46,7 +52,7 @@ export async function findLocalImports(entry: string, everyPath = false): Promis
     if (isInstalled(file) || !(everyPath || /\.[cm]?[jt]s$/.test(file)) || !statIfPresent(file)) continue;
     const { requests, isEsModule } = await scan(fs.readFileSync(file, "utf8"), everyPath);
     if (file.endsWith(".mjs") || (isEsModule && file.endsWith(".js"))) esModules.push(file);
-    for (const request of requests) {
+    for (const { request, isDeclaration } of requests) {
       const base = path.resolve(path.dirname(file), request);
       // TypeScript writes `./a.js` for `./a.ts`.
       const candidates = [...ENDINGS.map((ending) => path.join(base + ending)), base.replace(/js$/, "ts")];
@@ -57,7 +63,7 @@ export async function findLocalImports(entry: string, everyPath = false): Promis
       }
       const imported = fs.realpathSync(found);
       files.add(imported);
-      if (esModules.includes(file) && /\.c?js$/.test(imported)) importedByEsModules.push(imported);
+      if (isDeclaration && esModules.includes(file) && /\.c?js$/.test(imported)) importedByEsModules.push(imported);
     }
   }
   return { entry, files: [...files], missing, esModules, importedByEsModules };

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { perProcess } from "../host/lifetimes.ts";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { Diagnostic } from "../messages/diagnostics.ts";
 import { isInstalled } from "../text/paths.ts";
@@ -44,7 +45,7 @@ export async function loadModule(file: string): Promise<unknown> {
   }
 }
 
-const loadedPeers = new Map<string, Promise<unknown>>();
+const loadedPeers = perProcess(() => new Map<string, Promise<unknown>>());
 
 /**
  * Loads a compiler that the user has installed, once. `names` are packages, paths or `file:` URLs, the preferred one first.
@@ -52,12 +53,12 @@ const loadedPeers = new Map<string, Promise<unknown>>();
  */
 export function loadPeer<Peer>(loader: Project, packageName: string, ...names: [string, ...string[]]): Promise<Peer> {
   const key = [loader.rootContext, ...names].join("\0");
-  let peer = loadedPeers.get(key);
+  let peer = loadedPeers().get(key);
   if (!peer) {
     const file = names.reduce<string | undefined>((found, name) => found ?? findPeer(loader, name), undefined);
     if (!file) return Promise.reject(missingPeer(packageName, names));
-    loadedPeers.set(key, (peer = loadModule(file)));
-    peer.catch(() => loadedPeers.delete(key));
+    loadedPeers().set(key, (peer = loadModule(file)));
+    peer.catch(() => loadedPeers().delete(key));
   }
   return peer as Promise<Peer>;
 }

@@ -2,7 +2,6 @@ export { directReader } from "./direct-reader.ts";
 export * from "./escapes.ts";
 export * from "./extraction.ts";
 export * from "./lost-urls.ts";
-export * from "./mended-result.ts";
 export * from "./sheet-module.ts";
 export * from "./stylesheet-entry.ts";
 export * from "./tokenize.ts";

@@ -2,7 +2,8 @@ import path from "node:path";
 import { findAsset } from "../assets/asset-reference.ts";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { moduleFolder } from "../host/module-folder.ts";
-import type { Edit } from "../text/source-maps.ts";
+import type { LoaderResult } from "../loader/define-loader.ts";
+import { applyEdits, mapEdits, type Edit } from "../text/source-maps.ts";
 import { readerWithoutFallback } from "./direct-reader.ts";
 import { quoteCss } from "./escapes.ts";
 import { urlFallback } from "./url-fallback.ts";
@@ -16,7 +17,7 @@ const MAY_HAVE_RELATIVE_URL = /url\(\s*(?!["']?(?:data:|https?:|[/#]))|image-set
  * Does what our css-loader would, for a reader that cannot: points each URL that would fail the build at the file
  * beside the partial that wrote it. It comes after `offerUrlOrigins`, and takes the `meta` which that gave.
  */
-export async function mendLostUrls(loader: LoaderContext, css: string, meta: unknown): Promise<Edit[]> {
+export async function fixLostUrls(loader: LoaderContext, css: string, meta: unknown): Promise<Edit[]> {
   const looksFor = await readerWithoutFallback(loader);
   if (!looksFor || !MAY_HAVE_RELATIVE_URL.test(css)) return [];
   const isElsewhere = (file: string): boolean => path.dirname(file) !== moduleFolder(loader);
@@ -36,4 +37,15 @@ export async function mendLostUrls(loader: LoaderContext, css: string, meta: unk
     if (url) edits.push({ start, end, text: /["']/.test(css[start]!) ? quoteCss(url) : `url(${quoteCss(url)})` });
   }
   return edits;
+}
+
+/** A loader's result after `fixLostUrls`. A changed text loses its `meta`, which can hold a syntax tree. */
+export async function withLostUrlsFixed(
+  loader: LoaderContext,
+  result: LoaderResult & { content: string },
+): Promise<LoaderResult> {
+  const { content: source, map, meta } = result;
+  const edits = await fixLostUrls(loader, source, meta);
+  if (edits.length === 0) return result;
+  return { content: applyEdits(source, edits), map: map && mapEdits({ source, map }, edits, loader.resourcePath) };
 }

@@ -1,5 +1,6 @@
 // What css-loader and style-loader must agree on.
 import { createRequire } from "node:module";
+import { perProcess } from "../host/lifetimes.ts";
 import type { LoaderContext, LoaderEntry } from "../host/loader-context.ts";
 import { moduleType } from "../host/private-fields.ts";
 import { Diagnostic, displayPath } from "../messages/diagnostics.ts";
@@ -19,10 +20,8 @@ export interface SheetModule {
   hasMap: boolean;
 }
 
-const ROLES = {
-  handsOver: { packageName: "css-loader", answers: new Map<string, boolean>() },
-  takesOver: { packageName: "style-loader", answers: new Map<string, boolean>() },
-};
+const ROLES = { handsOver: "css-loader", takesOver: "style-loader" };
+const knownRoles = perProcess(() => ({ handsOver: new Map<string, boolean>(), takesOver: new Map<string, boolean>() }));
 
 function exportOf(file: string, name: string): unknown {
   try {
@@ -36,8 +35,8 @@ function exportOf(file: string, name: string): unknown {
 function hasRole(entry: LoaderEntry | undefined, role: keyof typeof ROLES): boolean {
   if (!entry) return false;
   const { path } = entry;
-  const { packageName, answers } = ROLES[role];
-  if (!answers.has(path)) answers.set(path, path.includes(packageName) && exportOf(path, role) === SHEET_MODULE);
+  const answers = knownRoles()[role];
+  if (!answers.has(path)) answers.set(path, path.includes(ROLES[role]) && exportOf(path, role) === SHEET_MODULE);
   return answers.get(path)!;
 }
 

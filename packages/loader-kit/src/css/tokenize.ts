@@ -60,7 +60,7 @@ for (const [characters, type] of [
   }
 }
 IS_NAME[HYPHEN] = 1;
-Array.from(":;,[](){}").forEach((character, index) => (STARTS[character.charCodeAt(0)] = T.Colon + index));
+for (const [index, character] of Array.from(":;,[](){}").entries()) STARTS[character.charCodeAt(0)] = T.Colon + index;
 
 function codeAt(source: string, offset: number): number {
   return offset < source.length ? source.charCodeAt(offset) : END;

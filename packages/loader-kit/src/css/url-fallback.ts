@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { moduleFolder } from "../host/module-folder.ts";
+import { readRegistered } from "../loader/read-registered.ts";
 import { relativePath } from "../text/paths.ts";
 import { normalizeMap, type SourceMap } from "../text/source-maps.ts";
 import { offeredUrlOrigins, type UrlOrigins } from "./url-origins.ts";
@@ -50,8 +51,8 @@ function inlinedFiles(loader: LoaderContext, origins: readonly UrlOrigins[]): st
   return [...new Set([loader.resourcePath, ...files])].filter((file) => path.isAbsolute(file));
 }
 
-function readText(loader: LoaderContext, file: string): Promise<string> {
-  return new Promise((resolve) => loader.fs.readFile(file, (_, content) => resolve(content?.toString() ?? "")));
+async function readText(loader: LoaderContext, file: string): Promise<string> {
+  return (await readRegistered(loader, file).catch(() => undefined))?.toString() ?? "";
 }
 
 function createFallback<Found>(loader: LoaderContext, input: SheetInput, find: Find<Found>): UrlFallback<Found> {

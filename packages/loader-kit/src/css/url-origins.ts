@@ -3,6 +3,7 @@ import path from "node:path";
 import { unescape } from "node:querystring";
 import { statIfPresent } from "../config-files/file-lookup.ts";
 import { isObject } from "../host/is-object.ts";
+import { acrossPackages } from "../host/lifetimes.ts";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { moduleFolder } from "../host/module-folder.ts";
 import { currentCompilation } from "../host/private-fields.ts";
@@ -24,14 +25,14 @@ export interface UrlOrigins {
   trace: () => Promise<TracedUse[]>;
 }
 
-type Registry = WeakMap<object, Map<string, UrlOrigins[]>>;
+const offersByBuild = acrossPackages(KEY, () => new WeakMap<object, Map<string, UrlOrigins[]>>());
 
 /**
  * `meta` would not do, as most loaders drop it. Nor would the loader's context, which Rspack makes anew after each of
- * its built-in loaders. Every package has its own copy of this code, hence the global.
+ * its built-in loaders.
  */
 function offersOfBuild(loader: LoaderContext): Map<string, UrlOrigins[]> {
-  const registry = ((globalThis as Record<symbol, Registry | undefined>)[Symbol.for(KEY)] ??= new WeakMap());
+  const registry = offersByBuild();
   const build = currentCompilation(loader) ?? loader.loaders;
   if (!registry.has(build)) registry.set(build, new Map());
   return registry.get(build)!;

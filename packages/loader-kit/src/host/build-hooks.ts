@@ -1,3 +1,4 @@
+import { perCompiler } from "./lifetimes.ts";
 import type { LoaderContext } from "./loader-context.ts";
 import { rootCompiler } from "./private-fields.ts";
 
@@ -10,7 +11,7 @@ export interface FinishedBuild {
   errors: Error[];
   warnings: Error[];
   children?: FinishedBuild[];
-  modules: Iterable<{ resource?: string; buildInfo?: { assets?: object; filename?: string } }>;
+  modules: Iterable<{ identifier(): string; resource?: string; buildInfo?: { assets?: object; filename?: string } }>;
 }
 
 type BuildListener = (build: FinishedBuild, rootContext: string) => void;
@@ -19,16 +20,22 @@ interface DoneHook {
   tap(options: { name: string; stage: number }, listener: (stats: { compilation: FinishedBuild }) => void): void;
 }
 
-const buildListeners = new WeakMap<object, Set<BuildListener>>();
+const buildListeners = perCompiler(() => new Set<BuildListener>());
 
 /** Calls a listener after this build and every rebuild, once however often it is added. Does nothing in a worker. */
 export function afterEachBuild(loader: LoaderContext, listener: BuildListener): void {
   const compiler = rootCompiler(loader) as { hooks: { done?: DoneHook } } | undefined;
-  if (!compiler || buildListeners.get(compiler)?.has(listener)) return;
-  buildListeners.set(compiler, (buildListeners.get(compiler) ?? new Set<BuildListener>()).add(listener));
+  if (!compiler || buildListeners(loader).has(listener)) return;
+  buildListeners(loader).add(listener);
   const { rootContext } = loader;
   // Rspack does not see a tap on an earlier hook that is added during the build. The stage comes before any reporter.
   compiler.hooks.done?.tap({ name: "loadwright", stage: -1000 }, (stats) => listener(stats.compilation, rootContext));
+}
+
+/** The request of each module in a build and in its children, with the file's name unescaped. Extracted CSS has one too. */
+export function requestsOf(build: FinishedBuild): string[] {
+  const own = Array.from(build.modules, (module) => module.identifier().replace(/[\0\u200b]/g, ""));
+  return [...own, ...(build.children ?? []).flatMap(requestsOf)];
 }
 
 /** The files that the modules of a build and of its children emit. */

@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { perProcess } from "./lifetimes.ts";
 import type { LoaderContext, LoaderEntry } from "./loader-context.ts";
 
 const TEMPLATE_LOADER = /[\\/]html-webpack-plugin[\\/]lib[\\/]loader\.js$/;
@@ -16,11 +17,10 @@ export function isLastLoader(loader: LoaderContext): boolean {
 }
 
 const COMPILES_SCRIPTS = /(?:^|[\\/:])(?:babel|swc|esbuild|ts|thread|cache)-loader(?:[\\/]|$)/;
-let ownFolder: string | undefined;
+const ownFolder = perProcess(() => fileURLToPath(new URL(".", import.meta.url)));
 
 /** Whether the bundler called this package itself, and only it and compilers of JavaScript get the result. */
 export function isReadOnlyAsCode({ loaders, loaderIndex }: LoaderContext): boolean {
-  ownFolder ??= fileURLToPath(new URL(".", import.meta.url));
-  const isOwn = loaders[loaderIndex]?.path.startsWith(ownFolder) ?? false;
+  const isOwn = loaders[loaderIndex]?.path.startsWith(ownFolder()) ?? false;
   return isOwn && loaders.slice(0, loaderIndex).every((one) => passesThrough(one) || COMPILES_SCRIPTS.test(one.path));
 }

@@ -55,6 +55,8 @@ export interface LoaderContext {
   fs: {
     readFile(file: string, callback: (error: FileError | null, content?: Buffer | string) => void): void;
     stat(file: string, callback: (error: FileError | null, stats?: { isFile(): boolean }) => void): void;
+    /** Drops a file from the cache, where the file system has one. */
+    purge?(file: string): void;
   };
   utils: {
     createHash(algorithm?: string): Hash;

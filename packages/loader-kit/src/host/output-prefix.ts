@@ -1,3 +1,4 @@
+import { perCompiler } from "./lifetimes.ts";
 import type { LoaderContext } from "./loader-context.ts";
 import { cachesOnDisk, currentCompilation, rootCompiler } from "./private-fields.ts";
 
@@ -21,7 +22,7 @@ interface AssetCompiler {
 type PrefixFor = (css: string) => string | undefined;
 
 const STAGES = { beforeMinifiers: 100, afterMinifiers: 450 };
-const prefixersOfCompiler = new WeakMap<object, Set<PrefixFor>>();
+const prefixersOf = perCompiler(() => new Set<PrefixFor>());
 
 function outermost(compilation: AssetCompilation): AssetCompilation {
   const parent = compilation.compiler.parentCompilation;
@@ -37,9 +38,8 @@ export function prefixStylesheets(loader: LoaderContext, stage: keyof typeof STA
   if (!compiler) return;
   // A build that took this module from disk would not run the loader, and so not get the prefix.
   if (cachesOnDisk(loader)) loader.cacheable(false);
-  const prefixers = prefixersOfCompiler.get(compiler) ?? new Set<PrefixFor>();
-  if (prefixers.has(prefixFor)) return;
-  prefixersOfCompiler.set(compiler, prefixers.add(prefixFor));
+  if (prefixersOf(loader).has(prefixFor)) return;
+  prefixersOf(loader).add(prefixFor);
 
   const listen = (compilation: AssetCompilation): void =>
     compilation.hooks.processAssets.tap({ name: "loadwright", stage: STAGES[stage] }, () => {

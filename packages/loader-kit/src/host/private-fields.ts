@@ -92,6 +92,12 @@ export function isRspack(loader: LoaderContext): boolean {
   return Boolean(privateFields(loader)._compiler?.rspack) || "__internal__setParseMeta" in loader;
 }
 
+/** False in another host that runs loaders, such as Turbopack. */
+export function isWebpackOrRspack(loader: LoaderContext): boolean {
+  const { _compiler, _compilation } = privateFields(loader);
+  return Boolean(_compiler ?? _compilation) || isRspack(loader);
+}
+
 /** Whether `devtool` keeps the text of the sources out of the maps. */
 export function hidesSources(loader: LoaderContext): boolean {
   // A worker has the setting in one of the two. webpack also takes a list of settings, one per type of file.

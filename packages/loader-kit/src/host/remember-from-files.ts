@@ -80,19 +80,3 @@ export function rememberFromFiles<Value, Rest extends unknown[] = []>(
     return outcome.value;
   };
 }
-
-/**
- * Reads a file through the bundler's file system, and registers it. The bundler keeps what it has read until a
- * watcher reports a change, so a file that is read but not registered stays stale. Undefined if the file is not there.
- */
-export function readRegistered(loader: LoaderContext, file: string): Promise<Buffer | undefined> {
-  return new Promise((resolve, reject) => {
-    loader.fs.readFile(file, (error, content) => {
-      const isMissing = error?.code === "ENOENT" || error?.code === "ENOTDIR";
-      if (isMissing) loader.addMissingDependency(file);
-      else loader.addDependency(file);
-      if (error && !isMissing) reject(error);
-      else resolve(typeof content === "string" ? Buffer.from(content) : content);
-    });
-  });
-}

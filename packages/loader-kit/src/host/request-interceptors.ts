@@ -1,6 +1,6 @@
 import { isObject } from "./is-object.ts";
 import type { LoaderContext } from "./loader-context.ts";
-import { compilerOptions, privateFields } from "./private-fields.ts";
+import { compilerOptions, isRspack, privateFields } from "./private-fields.ts";
 
 interface CompilationParams {
   normalModuleFactory?: { hooks: Record<string, { taps?: { name: string }[] } | undefined> };
@@ -32,9 +32,12 @@ function pluginMayAnswer(loader: LoaderContext): boolean {
   const hooks = params?.normalModuleFactory?.hooks;
   // A worker sees nothing of the plugins.
   if (!hooks) return true;
+  const builtins = isRspack(loader) ? rspack.__internal__builtinPlugins : [];
+  // What cannot be seen may be there.
+  if (!Array.isArray(builtins)) return true;
   return (
     HOOKS_BEFORE_RESOLVER.some((hook) => hooks[hook]?.taps?.some(({ name }) => !STANDARD_TAPS.has(name))) ||
-    (rspack.__internal__builtinPlugins ?? []).some(({ name }) => ANSWERING_BUILTINS.test(name)) ||
+    builtins.some(({ name }) => ANSWERING_BUILTINS.test(name)) ||
     (compilerOptions(loader).plugins ?? []).some((one) => isObject(one) && "externals" in one)
   );
 }

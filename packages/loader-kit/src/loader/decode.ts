@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { Diagnostic, diagnosticAtOffset, displayPath } from "../messages/diagnostics.ts";
-import { reportFinding } from "../messages/findings.ts";
+import { isStandIn, reportFinding } from "../messages/findings.ts";
 import { firstOutsideComments } from "../text/in-comments.ts";
 import { MAX_TEXT_BYTES } from "../text/limits.ts";
 import { findStrayBytes, type StrayBytes } from "../text/stray-bytes.ts";
@@ -104,14 +104,13 @@ function decodeUnsure(bytes: Buffer, file: string, declared?: string): { source:
 
 export function refuseIfLarger(loader: LoaderContext, file: string, size: number, maxBytes: number): void {
   if (size <= maxBytes) return;
-  throw new Diagnostic(
-    `${displayPath(loader, file)} is larger than ${maxBytes / 2 ** 20} MB, this loader's limit for text. Split it, or emit it as an asset.`,
-  );
+  const message = `${displayPath(loader, file)} is larger than ${maxBytes / 2 ** 20} MB, this loader's limit for text. Split it, or emit it as an asset.`;
+  reportFinding(loader, "fatal", new Diagnostic(message));
 }
 
 /**
  * Reads bytes as text: by their byte-order mark, the configured encoding, as UTF-8, or by the declared encoding.
- * Other bytes are read as windows-1252, with a warning unless they are in a comment.
+ * Other bytes are read as windows-1252, with a warning unless they are in a comment. A stand-in major does not guess.
  */
 export function decodeText(loader: LoaderContext, bytes: Buffer | string, options: DecodeOptions = {}): string {
   const file = options.file ?? loader.resourcePath;
@@ -129,13 +128,14 @@ export function decodeText(loader: LoaderContext, bytes: Buffer | string, option
   if (utf8 && !unmarkedUtf16(bytes)) return declared && isAscii(bytes) ? decodeAs(declared, bytes) : bytes.toString();
 
   const { source, doubt } = decodeUnsure(bytes, file, declared);
-  if (doubt) {
-    const [offset, guess] = doubt;
-    const reason = `This file is not UTF-8 and does not say what it is, so ${guess}. Save it as UTF-8${options.remedy ? `, or ${options.remedy}` : ""}.`;
-    const place = { rootContext: loader.rootContext, resourcePath: file };
-    reportFinding(loader, "warning", diagnosticAtOffset(place, { source }, offset, reason));
-  }
-  return source;
+  if (!doubt) return source;
+  const keepsBytes = isStandIn() && !unmarkedUtf16(bytes);
+  const [offset, guess] = doubt;
+  const outcome = keepsBytes ? "some of its characters are lost" : guess;
+  const reason = `This file is not UTF-8 and does not say what it is, so ${outcome}. Save it as UTF-8${options.remedy ? `, or ${options.remedy}` : ""}.`;
+  const place = { rootContext: loader.rootContext, resourcePath: file };
+  reportFinding(loader, "warning", diagnosticAtOffset(place, { source }, offset, reason));
+  return keepsBytes ? bytes.toString() : source;
 }
 
 const CHARSET_START = '@charset "';

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { isReadOnlyAsCode } from "../host/last-loader.ts";
+import { perProcess } from "../host/lifetimes.ts";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { moduleFolder } from "../host/module-folder.ts";
 import { escapeRequestPath } from "../text/paths.ts";
@@ -40,8 +41,9 @@ export function requestLiteral(loader: LoaderContext, request: string): string {
 /** As `requestLiteral`, for a runtime file that every module imports. It is worked out once per folder. */
 export function runtimeRequest(file: URL, { bypassesRules = false } = {}): (loader: LoaderContext) => string {
   const request = escapeRequestPath(fileURLToPath(file));
-  const byContext = new Map<string | null, string>();
+  const literals = perProcess(() => new Map<string | null, string>());
   return (loader) => {
+    const byContext = literals();
     const { context } = loader;
     if (!byContext.has(context)) {
       // Rspack reads no prefix in the requests of a module that is a data URI.

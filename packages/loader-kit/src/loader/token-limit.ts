@@ -3,6 +3,7 @@
 import { getHeapStatistics } from "node:v8";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { Diagnostic, displayPath } from "../messages/diagnostics.ts";
+import { reportFinding } from "../messages/findings.ts";
 import { firstPastLimit } from "../text/limits.ts";
 
 /** The largest file that is handed to Babel, PostCSS or Less, however few tokens it has. */
@@ -21,9 +22,7 @@ export function refuseIfTooManyTokens(
 ): void {
   if (text.length <= maxTokens) return;
   const limit = maxTokens * Math.max(1, Math.floor(getHeapStatistics().heap_size_limit / HEAP_STEP));
-  if (firstPastLimit(tokensOf(text), limit) !== undefined) {
-    throw new Diagnostic(
-      `${displayPath(loader, file)} has more than ${limit.toLocaleString("en")} tokens, the limit for this loader in a heap of this size. Split it, exclude it from the rule, or raise Node's --max-old-space-size.`,
-    );
-  }
+  if (firstPastLimit(tokensOf(text), limit) === undefined) return;
+  const message = `${displayPath(loader, file)} has more than ${limit.toLocaleString("en")} tokens, the limit for this loader in a heap of this size. Split it, exclude it from the rule, or raise Node's --max-old-space-size.`;
+  reportFinding(loader, "fatal", new Diagnostic(message));
 }

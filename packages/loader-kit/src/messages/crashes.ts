@@ -1,13 +1,14 @@
+import { perProcess } from "../host/lifetimes.ts";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { Diagnostic, displayPath, messageOf } from "./diagnostics.ts";
 
-const culprits = new WeakMap<object, string>();
+const culprits = perProcess(() => new WeakMap<object, string>());
 
 /** The innermost culprit stands: a plugin's option is nearer to the fault than the plugin. */
 function blamed(error: unknown, culprit: string): unknown {
   const thrown =
     typeof error === "object" && error !== null ? error : Object.assign(new Error(String(error)), { stack: "" });
-  if (!culprits.has(thrown)) culprits.set(thrown, culprit);
+  if (!culprits().has(thrown)) culprits().set(thrown, culprit);
   return thrown;
 }
 
@@ -29,7 +30,7 @@ export function callOption<Result>(optionName: string, call: () => Result): Resu
 
 /** Whether an error came out of `runUserCode`, and so is no fault of the input. */
 export function isUserCrash(error: unknown): boolean {
-  return typeof error === "object" && error !== null && culprits.has(error) && !(error instanceof Diagnostic);
+  return typeof error === "object" && error !== null && culprits().has(error) && !(error instanceof Diagnostic);
 }
 
 function framesOf(error: unknown): string[] {
@@ -48,7 +49,7 @@ export function describeCrash(
   culprit?: string,
 ): Diagnostic {
   if (error instanceof Diagnostic) return error;
-  const who = (typeof error === "object" && error !== null && culprits.get(error)) || culprit || "the loader";
+  const who = (typeof error === "object" && error !== null && culprits().get(error)) || culprit || "the loader";
   const name = (error as { name?: unknown } | null | undefined)?.name;
   const what = `${typeof name === "string" && name !== "Error" ? `${name}: ` : ""}${messageOf(error)}`;
   const headline = `${displayPath(loader, loader.resourcePath)}: ${who} failed: ${what}`;

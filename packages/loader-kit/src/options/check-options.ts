@@ -63,7 +63,7 @@ function checkFields(fields: Fields, values: Record<string, unknown>, prefix: st
     if (isKnown && value !== undefined) return [name, checkValue(fields[name]!.kind, value, prefix + name)];
     if (isKnown || open) return [name, gather(value, [])];
     const names = Object.keys(fields).map((known) => prefix + known);
-    const warning = `there is no option "${prefix}${name}".${didYouMean(prefix + name, names)} The options are: ${names.join(", ")}.`;
+    const warning = `there is no option "${prefix}${name}".${didYouMean(name, Object.keys(fields), prefix)} The options are: ${names.join(", ")}.`;
     return [name, { value: undefined, faults: [], warnings: [warning] }];
   });
   const parts = entries.map(([, checked]) => checked);

@@ -1,5 +1,6 @@
 import { parse } from "node:querystring";
 import { isObject } from "../host/is-object.ts";
+import { perCompilation, perObject, perProcess } from "../host/lifetimes.ts";
 import type { LoaderContext } from "../host/loader-context.ts";
 import { isRspack } from "../host/private-fields.ts";
 import { Diagnostic } from "../messages/diagnostics.ts";
@@ -34,32 +35,62 @@ interface CheckedOptions {
   warnings: string[];
 }
 
-const checkedObjects = new WeakMap<object, WeakMap<OptionsSchema, CheckedOptions>>();
-const queryKeys = new Map<string, object>();
+type CheckedBySchema = WeakMap<OptionsSchema, CheckedOptions>;
 
-function cacheKeyOf(written: object | string): object {
-  if (typeof written !== "string") return written;
-  if (!queryKeys.has(written)) queryKeys.set(written, {});
-  return queryKeys.get(written)!;
+/** The keys and values of plain objects and arrays, at any depth, as one list. Anything else counts by its identity. */
+function contentsOf(root: object): unknown[] {
+  const contents: unknown[] = [];
+  const containers = new Set([root]);
+  for (const container of containers) {
+    // A getter is not called: those of a compiler's exports print deprecations.
+    for (const [key, { value }] of Object.entries<{ value?: unknown }>(Object.getOwnPropertyDescriptors(container))) {
+      contents.push(key, value);
+      if (Array.isArray(value) || (isObject(value) && Object.getPrototypeOf(value) === Object.prototype)) {
+        containers.add(value);
+      }
+    }
+    contents.push(container);
+  }
+  return contents;
+}
+
+const lastReading = perObject((_written: object): { contents: unknown[]; checked: CheckedBySchema } => ({
+  contents: [],
+  checked: new WeakMap(),
+}));
+const comparedInBuild = perCompilation(() => new WeakSet<object>());
+const checkedQueries = perProcess(() => new Map<string, CheckedBySchema>());
+
+/** Scripts change one options object between two builds, so each build compares it with what was read last. */
+function checkedSoFar(loader: LoaderContext, written: object | string): CheckedBySchema {
+  if (typeof written === "string") {
+    if (!checkedQueries().has(written)) checkedQueries().set(written, new WeakMap());
+    return checkedQueries().get(written)!;
+  }
+  const last = lastReading(written);
+  if (!comparedInBuild(loader).has(written)) {
+    comparedInBuild(loader).add(written);
+    const contents = contentsOf(written);
+    const isSame =
+      contents.length === last.contents.length && contents.every((one, at) => Object.is(one, last.contents[at]));
+    if (!isSame) Object.assign(last, { contents, checked: new WeakMap() });
+  }
+  return last.checked;
 }
 
 /**
- * The options of a loader, from an object or a query. They are checked once per rule, and every file of
- * that rule gets the same object: key further per-rule work on it, and never change it.
+ * The options of a loader, from an object or a query. Every file of a rule gets the same object until the options
+ * change: key further per-rule work on it with `perObject`, and never change it.
  */
 export function readOptions<F extends Fields>(loader: LoaderContext, schema: OptionsSchema<F>): Resolved<F> {
   const written = writtenOptions(loader);
-  const key = cacheKeyOf(written);
-  let bySchema = checkedObjects.get(key);
-  if (!bySchema) checkedObjects.set(key, (bySchema = new WeakMap()));
+  const bySchema = checkedSoFar(loader, written);
   let checked = bySchema.get(schema);
   if (!checked) {
     const warnings: string[] = [];
     const values = typeof written === "string" ? parseOptionQuery(written, schema) : written;
-    bySchema.set(
-      schema,
-      (checked = { options: checkOptions(schema, values, (warning) => warnings.push(warning)), warnings }),
-    );
+    checked = { options: checkOptions(schema, values, (warning) => warnings.push(warning)), warnings };
+    bySchema.set(schema, checked);
   }
   for (const warning of checked.warnings) {
     // Rspack checks no loader's options, so configs that build there today have leftovers.

@@ -24,9 +24,6 @@ export interface Edit {
 /** Chaining takes some hundred bytes for each mapping, so a longer text gets one for each line and each edit. */
 const MAX_CHAINED_BY_WORD = 4 * 2 ** 20;
 
-let remapping: typeof Remapping | undefined;
-let magicString: typeof import("magic-string") | undefined;
-
 /** Two letters at least, so that a Windows drive is no scheme. */
 const URL_SCHEME = /^[a-z][a-z\d+.-]+:/i;
 
@@ -57,7 +54,7 @@ export function originalPlace(map: SourceMap, position: Position, resourcePath: 
 /** Chains a loader's own map, which has one source, onto the map that came with its input. */
 export function composeMaps(own: SourceMap, incoming: SourceMap | undefined, resourcePath: string): SourceMap {
   if (!incoming) return own;
-  remapping ??= createRequire(import.meta.url)("@jridgewell/remapping") as typeof Remapping;
+  const remapping = createRequire(import.meta.url)("@jridgewell/remapping") as typeof Remapping;
   const { sources, ...earlier } = normalizeMap(incoming, resourcePath);
   // Sources travel as numbers, because the library would treat file paths as URLs.
   const numbered = { ...earlier, version: 3 as const, sources: sources.map((_, index) => String(index)) };
@@ -92,7 +89,7 @@ export function mapEdits(
   resourcePath: string,
   offsets?: readonly number[],
 ): SourceMap {
-  magicString ??= createRequire(import.meta.url)("magic-string") as typeof import("magic-string");
+  const magicString = createRequire(import.meta.url)("magic-string") as typeof import("magic-string");
   const editor = new magicString.default(input.source);
   for (const { start, end, text } of edits) {
     if (start === end) editor.appendLeft(start, text);

@@ -2,9 +2,11 @@ import fs from "node:fs";
 import path from "node:path";
 import {
   createQueue,
+  displayPath,
   isInstalled,
   moduleResolveOptions,
   oncePerBuild,
+  readRegistered,
   type LoaderContext,
 } from "@loadwright/loader-kit";
 import type { CanonicalizeContext } from "sass";
@@ -51,11 +53,11 @@ function asksForNamesake(loader: LoaderContext, { url }: ImportRequest): boolean
   return stemOf(url) === stemOf(entryFile(loader));
 }
 
-function readFile(loader: LoaderContext, file: string): Promise<Buffer | string> {
-  return new Promise((resolve, reject) => {
-    const files: LoaderContext["fs"] = loader.fs ?? fs;
-    files.readFile(file, (error, content) => (error ? reject(error) : resolve(content ?? "")));
-  });
+async function readFile(loader: LoaderContext, file: string): Promise<Buffer> {
+  // Some tools call the importer with a context that has no file system.
+  const bytes = loader.fs ? await readRegistered(loader, file) : fs.readFileSync(file);
+  if (!bytes) throw new Error(`${displayPath(loader, file)} no longer exists.`);
+  return bytes;
 }
 
 /** Under a wrapping loader the resolver registers with the real context, so others cannot learn what to watch. */

@@ -1,11 +1,11 @@
-import { mendLostUrls, type Edit, type LoaderContext } from "@loadwright/loader-kit";
+import { fixLostUrls, type Edit, type LoaderContext } from "@loadwright/loader-kit";
 import { escapeText } from "./escape-text.ts";
 import { goesStraightIntoFile } from "./later-loaders.ts";
 
 /** None where a loader follows that may read the text: that one gets it as Sass wrote it. */
 export async function editsFor(loader: LoaderContext, css: string, meta: unknown): Promise<Edit[]> {
   const escapes = goesStraightIntoFile(loader) ? escapeText(css) : [];
-  const urls = await mendLostUrls(loader, css, meta);
+  const urls = await fixLostUrls(loader, css, meta);
   // A string in image-set() may be among both.
   const byStart = new Map([...escapes, ...urls].map((edit) => [edit.start, edit]));
   return [...byStart.values()].sort((a, b) => a.start - b.start);

@@ -34,7 +34,7 @@ export function adoptedSheet(settings: Settings, options: UseOptions, first: Ite
     },
     moveBefore: function (next) {
       var sheets = others();
-      var position = sheets.indexOf(next.constructed!);
+      var position = next ? sheets.indexOf(next.constructed!) : sheets.length;
       if (position >= 0) root.adoptedStyleSheets = sheets.slice(0, position).concat(sheet, sheets.slice(position));
     },
   };

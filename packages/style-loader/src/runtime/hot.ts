@@ -1,6 +1,6 @@
-import { acquire, type Entries, type Item, type Settings, type SlotMaker } from "./registry.ts";
+import { acquire, type Entries, type Item, type Settings, type Slot, type SlotMaker } from "./registry.ts";
 import { release } from "./release.ts";
-import { createStyles, type Names, type Styles } from "./styles.ts";
+import { createStyles, type Mount, type Names, type Styles } from "./styles.ts";
 
 interface Kept {
   styles: Styles;
@@ -18,16 +18,55 @@ interface Hot {
   removeStatusHandler(listener: (status: string) => void): void;
 }
 
-/** A sheet that an edit has newly imported was added at the end of the page: move it before its importer. */
-function restoreOrder(keys: string[], earlierKeys: string[], entries: Entries): void {
-  if (keys.join() === earlierKeys.join()) return;
-  for (var index = keys.length - 2; index >= 0; index--) {
-    var entry = entries[keys[index]!]!;
-    var slot = entry.slot;
-    var next = entries[keys[index + 1]!]!.slot;
-    if (entry.users > 1) continue;
-    if (slot.moveBefore) slot.moveBefore(next);
-    else if (slot.node && next.node && next.node.parentNode) next.node.parentNode.insertBefore(slot.node, next.node);
+/** Every module's styles, for the order that they would have after a reload. */
+var allStyles: Styles[] = [];
+
+/** The keys in a place, in the order of a reload: each stands with the first module that has it. */
+function reloadOrder(entries: Entries): { keys: string[]; holders: Record<string, Mount | undefined> } {
+  var order: ReturnType<typeof reloadOrder> = { keys: [], holders: {} };
+  var mounts: Mount[] = [];
+  allStyles.forEach(function (styles) {
+    mounts.push.apply(mounts, styles.mounts);
+  });
+  mounts.sort(function (a, b) {
+    return a.rank - b.rank;
+  });
+  mounts.forEach(function (mount) {
+    (mount.entries === entries ? mount.keys : []).forEach(function (key) {
+      if (order.holders[key]) return;
+      order.holders[key] = mount;
+      order.keys.push(key);
+    });
+  });
+  return order;
+}
+
+/** Puts one of a row of slots before the next of its kind, or else after the one before it. */
+function moveToPlace(slots: Slot[], slot: Slot): void {
+  var parent = slot.node && slot.node.parentNode;
+  var row = slots.filter(function (other) {
+    return slot.moveBefore ? other.moveBefore : parent && other.node && other.node.parentNode === parent;
+  });
+  var previous = row[row.indexOf(slot) - 1];
+  var next = row[row.indexOf(slot) + 1];
+  if (slot.moveBefore) slot.moveBefore(next);
+  else if (next) parent!.insertBefore(slot.node!, next.node!);
+  else if (previous) parent!.insertBefore(slot.node!, previous.node!.nextSibling);
+}
+
+/** Moves the sheets that an edit has made a module import, or no longer import, to where a reload would put them. */
+function restoreOrder(mount: Mount, earlierKeys: string[]): void {
+  if (mount.keys.join() === earlierKeys.join()) return;
+  var order = reloadOrder(mount.entries);
+  var slots = order.keys.map(function (key) {
+    return mount.entries[key]!.slot;
+  });
+  var ownKey = mount.keys[mount.keys.length - 1];
+  for (var index = slots.length - 1; index >= 0; index--) {
+    var key = order.keys[index]!;
+    var holder = order.holders[key]!;
+    var isHandedOn = holder.rank > mount.rank && earlierKeys.indexOf(key) >= 0;
+    if (isHandedOn || (holder === mount && key !== ownKey)) moveToPlace(slots, slots[index]!);
   }
 }
 
@@ -37,7 +76,7 @@ function replaceList(styles: Styles, list: Item[]): void {
     var earlierKeys = mount.keys;
     mount.keys = acquire(list, styles.makeSlot, styles.settings, mount.options, mount.entries);
     release(earlierKeys, mount.entries);
-    restoreOrder(mount.keys, earlierKeys, mount.entries);
+    restoreOrder(mount, earlierKeys);
   });
 }
 
@@ -57,6 +96,9 @@ function keepAlive(hot: Hot, kept: Kept): void {
       hot.removeStatusHandler(afterUpdate);
       if (kept.alive) return;
       replaceList(kept.styles, []);
+      allStyles = allStyles.filter(function (styles) {
+        return styles !== kept.styles;
+      });
       data.kept = undefined;
     });
   });
@@ -82,6 +124,7 @@ export function createHotStyles(
   );
   var current = kept ? kept.styles : createStyles(list, makeSlot, settings, lazy);
   if (kept) replaceList(current, list);
+  else allStyles.push(current);
   if (!hot) return current;
 
   var namesChanged = kept && kept.names !== text;

@@ -25,8 +25,8 @@ export interface Slot {
   remove?(): void;
   node?: ChildNode;
   constructed?: CSSStyleSheet;
-  /** For a slot that is no node. */
-  moveBefore?(next: Slot): void;
+  /** For a slot that is no node. With no next slot, it moves to the end. */
+  moveBefore?(next: Slot | undefined): void;
 }
 
 export type SlotMaker = (settings: Settings, options: UseOptions, item: Item) => Slot;

@@ -4,12 +4,14 @@ import { release } from "./release.ts";
 import { targetOf } from "./target.ts";
 
 /** A list as it is used in the page, or in one target. */
-interface Mount {
+export interface Mount {
   options: UseOptions;
   target: Node | undefined;
   entries: Entries;
   keys: string[];
   uses: number;
+  /** Counts up with each mount that is made. */
+  rank: number;
   /** A hot update is running the importers again, whose next `use()` repeats an earlier one. */
   countsAnew?: boolean;
 }
@@ -26,6 +28,7 @@ export interface Styles {
 
 export type Names = Record<string, string>;
 
+var mountCount = 0;
 var entriesByTarget: WeakMap<Node, Entries> | undefined;
 
 function entriesOf(target: Node | undefined): Entries {
@@ -51,7 +54,7 @@ function use(styles: Styles, given: UseOptions): void {
   } else {
     var table = entriesOf(node);
     var held = acquire(styles.list, styles.makeSlot, styles.settings, given, table);
-    styles.mounts.push({ options: given, target: node, entries: table, keys: held, uses: 1 });
+    styles.mounts.push({ options: given, target: node, entries: table, keys: held, uses: 1, rank: mountCount++ });
   }
 }
 
