@@ -20,12 +20,16 @@ allowBuilds:
 
 # Dev versions only. Runtime dependencies carry plain ranges, which a git install needs.
 catalog:
+  "@ariakit/react-components": 0.7.3
   "@arethetypeswrong/cli": ^0.18.5
   "@babel/core": 7.29.21
   "@babel/plugin-proposal-class-properties": 7.18.6
   "@babel/plugin-proposal-decorators": ^7.28.0
+  "@babel/plugin-proposal-export-default-from": ^7.27.0
+  "@babel/plugin-transform-object-assign": ^7.27.0
   "@babel/plugin-transform-runtime": ^7.28.0
   "@babel/preset-env": 7.29.20
+  "@babel/preset-flow": ^7.27.0
   "@babel/preset-react": 7.29.17
   "@babel/preset-typescript": 7.29.17
   "@babel/runtime": ^7.28.0
@@ -69,13 +73,16 @@ catalog:
   babel-loader: 10.1.1
   babel-loader-8: npm:babel-loader@8.4.1
   babel-loader-9: npm:babel-loader@9.2.1
+  babel-plugin-dynamic-import-node: ^2.3.3
   babel-plugin-macros: ^3.1.0
   babel-plugin-module-resolver: ^5.0.2
   babel-plugin-styled-components: ^2.1.4
+  babel-plugin-transform-builtin-extend: 1.1.2
   babel-plugin-transform-react-remove-prop-types: 0.4.24
   babel-preset-env-8: npm:@babel/preset-env@8.1.5
   babel-preset-react-app: 10.1.0
   babel-preset-react-8: npm:@babel/preset-react@8.1.5
+  babel-preset-typescript-8: npm:@babel/preset-typescript@8.1.8
   bootstrap: 5.3.9
   bulma: 1.0.4
   chokidar: ^5.0.0

@@ -53,6 +53,10 @@ export function lodashWorks(): boolean {
   return chunk([1, 2, 3], 2).join("|") === "1,2|3" && camelCase("a b") === "aB";
 }
 
+export function ariakitRenders(): boolean {
+  return modules.length > 150 && document.querySelector("input")?.getAttribute("aria-checked") === "true";
+}
+
 export function rxjsWorks(): boolean {
   const { of } = modules[0] as { of: (...values: number[]) => { subscribe: (next: (value: number) => void) => void } };
   const seen: number[] = [];

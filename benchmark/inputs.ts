@@ -1,6 +1,7 @@
 // The projects that are built. Each gives its files, and is the same on every run.
 import fs from "node:fs";
 import { createRequire } from "node:module";
+import path from "node:path";
 import zlib from "node:zlib";
 import type * as postcss from "postcss";
 import type { Files } from "./workload.ts";
@@ -161,6 +162,19 @@ export function bootstrapModules(count: number): Files {
 
 export function importing(packageName: string): Files {
   return { "index.js": `import * as all from "${packageName}";\nglobalThis.modules = [all];\n` };
+}
+
+/** Imports every TypeScript source of Ariakit, and renders one of its components. */
+export function ariakit(): Files {
+  const folder = path.join(path.dirname(require.resolve("@ariakit/react-components/package.json")), "src");
+  const sources = fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => /\.tsx?$/.test(name));
+  const imports = sources.toSorted().map((name) => `require(${JSON.stringify(path.join(folder, name))})`);
+  return {
+    "index.js": `import { h, render } from "preact";
+globalThis.modules = [${imports.join(",\n")}];
+render(h(modules.find((module) => module.Checkbox).Checkbox, { defaultChecked: true }), document.body);
+`,
+  };
 }
 
 /** Half are below the limit of 4 KB, half above. */

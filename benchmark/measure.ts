@@ -39,7 +39,7 @@ export async function prepareScratch(): Promise<void> {
 export function writeProject(name: string, files: Files): string {
   const dir = path.join(scratch, name);
   fs.rmSync(dir, { recursive: true, force: true });
-  for (const [file, content] of Object.entries({ "package.json": "{}", ...files })) {
+  for (const [file, content] of Object.entries(files)) {
     fs.mkdirSync(path.dirname(path.join(dir, file)), { recursive: true });
     fs.writeFileSync(path.join(dir, file), content);
   }
@@ -75,6 +75,7 @@ export async function measure({ bundler, name, workload, side, dir }: Build): Pr
   const label = `${name}, ${side}, ${bundler}`;
   const output = path.join(scratch, "output");
   fs.rmSync(output, { recursive: true, force: true });
+  fs.writeFileSync(path.join(dir, "package.json"), JSON.stringify({ loadwright: { fast: side === "fast" } }));
   const started = performance.now();
   const child = spawnSync(process.execPath, [BUILD_ONCE, bundler, name, side, dir, output], {
     cwd: dir,

@@ -28,13 +28,14 @@ export function formatReport({ comparisons, growth }: Results): string {
     `Measured on ${machine}, with Node ${process.versions.node}, ${versions.join(" and ")}.`,
     ...table(
       "Time, as a share of the published loaders'",
-      ["Workload", "Bundler", "Published", "Ours", "Share", "Floor", "Built-in CSS", "Rounds"],
+      ["Workload", "Bundler", "Published", "Ours", "Share", "Fast mode", "Floor", "Built-in CSS", "Rounds"],
       comparisons.map((row) => [
         row.title,
         row.bundler,
         time(row.published),
         time(row.ours),
         `**${share(row.ours)}**`,
+        row.fast ? `**${share(row.fast)}**` : "",
         share(row.floor),
         share(row.builtIn),
         String(row.rounds),
@@ -42,8 +43,14 @@ export function formatReport({ comparisons, growth }: Results): string {
     ),
     ...table(
       "Memory and size, published → ours",
-      ["Workload", "Bundler", "Peak memory, MB", "JavaScript and CSS, KB"],
-      comparisons.map((row) => [row.title, row.bundler, both(row, "peakMb"), both(row, "bundleKb")]),
+      ["Workload", "Bundler", "Peak memory, MB", "In fast mode", "JavaScript and CSS, KB"],
+      comparisons.map((row) => [
+        row.title,
+        row.bundler,
+        both(row, "peakMb"),
+        row.fast ? whole(row.fast.peakMb) : "",
+        both(row, "bundleKb"),
+      ]),
     ),
     ...table(
       "Ten times the input",

@@ -19,6 +19,7 @@ export interface Comparison extends Row {
   rounds: number;
   published: Summary;
   ours: Summary;
+  fast?: Summary;
   floor?: Summary;
   builtIn?: Summary;
 }

@@ -65,6 +65,7 @@ for (const name of wanted) {
         rounds,
         published,
         ours,
+        fast: beside("fast"),
         floor: beside("floor"),
         builtIn: beside("built-in"),
       });

@@ -2,8 +2,8 @@ import type { Configuration, WebpackPluginInstance } from "webpack";
 
 export type Bundler = "webpack" | "rspack";
 
-/** Whose loaders build it. The floor is the least that any loader can do. */
-export type Side = "published" | "ours" | "floor" | "built-in";
+/** Whose loaders build it. "fast" is ours in fast mode. The floor is the least that any loader can do. */
+export type Side = "published" | "ours" | "fast" | "floor" | "built-in";
 
 export type Files = Record<string, string>;
 

@@ -7,7 +7,7 @@ import type { Setting, Side, Workload } from "./workload.ts";
 /** From a project in the scratch folder. */
 const FLOOR = "../../floor-loader.cjs";
 
-const loader = (side: Side, name: string): string => `${side === "ours" ? "@loadwright/" : ""}${name}-loader`;
+const loader = (side: Side, name: string): string => `${side === "published" ? "" : "@loadwright/"}${name}-loader`;
 
 function styleRules(
   side: Side,
@@ -36,7 +36,7 @@ function onSassPackage(side: Side, sassOptions: object = {}): RuleSetUseItem {
   return { loader: loader(side, "sass"), options: { implementation: "sass", sassOptions } };
 }
 
-function typicalApp(setting: Setting, babelOptions: object = {}): Configuration {
+function generatedApp(setting: Setting, babelOptions: object = {}): Configuration {
   const { side, dir } = setting;
   const presets = ["@babel/preset-env", ["@babel/preset-react", { runtime: "automatic", importSource: "preact" }]];
   const babel = { test: /\.jsx$/, loader: loader(side, "babel"), options: { presets, ...babelOptions } };
@@ -48,7 +48,7 @@ function typicalApp(setting: Setting, babelOptions: object = {}): Configuration 
 
 const app = {
   files: () => inputs.app(300),
-  config: (setting) => typicalApp(setting),
+  config: (setting) => generatedApp(setting),
   check: checks.appRenders,
 } satisfies Partial<Workload>;
 
@@ -59,7 +59,7 @@ const modules = {
 } satisfies Partial<Workload>;
 
 export const workloads: Record<string, Workload> = {
-  app: { ...app, title: "A typical app" },
+  app: { ...app, title: "300 components with SCSS", beside: ["fast"] },
   bootstrap: {
     title: "40 SCSS modules on Bootstrap",
     files: () => inputs.bootstrapModules(40),
@@ -68,6 +68,7 @@ export const workloads: Record<string, Workload> = {
       return { module: { rules: styleRules(side, /\.scss$/, [sass]) } };
     },
     check: checks.bootstrapApplies,
+    beside: ["fast"],
   },
   extract: { ...modules, title: "1,000 CSS Modules, extracted", config: (setting) => extracting(setting, /\.css$/) },
   modules: { ...modules, title: "1,000 CSS Modules, injected", beside: ["floor", "built-in"] },
@@ -100,7 +101,24 @@ export const workloads: Record<string, Workload> = {
     },
     check: checks.lodashWorks,
     floorCheck: checks.lodashWorks,
-    beside: ["floor"],
+    beside: ["fast", "floor"],
+  },
+  tsx: {
+    title: "Ariakit's TSX through Babel",
+    files: inputs.ariakit,
+    config({ side }) {
+      const presets = [
+        ["@babel/preset-env", { targets: "safari 12" }],
+        ["@babel/preset-react", { runtime: "automatic" }],
+        "@babel/preset-typescript",
+      ];
+      return {
+        module: { rules: [{ test: /\.tsx?$/, loader: loader(side, "babel"), options: { presets } }] },
+        resolve: { alias: { react: "preact/compat", "react-dom": "preact/compat" } },
+      };
+    },
+    check: checks.ariakitRenders,
+    beside: ["fast"],
   },
   images: {
     title: "2,000 images",
@@ -128,11 +146,11 @@ export const workloads: Record<string, Workload> = {
   },
   "app-cached": {
     ...app,
-    title: "The app, Babel's cache warm",
+    title: "The components, Babel's cache warm",
     config: (setting) =>
-      typicalApp(setting, { cacheDirectory: path.join(setting.dir, ".cache", setting.side, setting.bundler) }),
+      generatedApp(setting, { cacheDirectory: path.join(setting.dir, ".cache", setting.side, setting.bundler) }),
     isWarm: true,
   },
-  "app-rebuild": { ...app, title: "The app, its partial edited", edit: "styles/_theme.scss" },
+  "app-rebuild": { ...app, title: "The components, their partial edited", edit: "styles/_theme.scss" },
   rebuild: { ...modules, title: "CSS Modules, one file edited", edit: "part0/sheet0.module.css" },
 };

@@ -25,6 +25,53 @@ export interface ConfigItem {
   file?: { request: string; resolved: string };
 }
 
+/** A plugin that is ready to run. */
+export interface Plugin {
+  key: string;
+  options: Record<string, unknown>;
+  visitor: Record<string, unknown>;
+  manipulateOptions?: (options: BabelOptions, parserOptions: { plugins: unknown[] }) => void;
+  pre?: unknown;
+  post?: unknown;
+  parserOverride?: unknown;
+  generatorOverride?: unknown;
+}
+
+/** The parts of a parsed file's nodes that are looked at. */
+export interface SyntaxNode {
+  type: string;
+  start: number;
+  end: number;
+  name?: string;
+  kind?: string;
+  importKind?: string;
+  exportKind?: string;
+  abstract?: boolean;
+  computed?: boolean;
+  declare?: boolean;
+  static?: boolean;
+  source?: { value: string } | null;
+  id?: SyntaxNode | null;
+  left?: SyntaxNode;
+  local?: SyntaxNode;
+  value?: SyntaxNode | null;
+  declaration?: SyntaxNode | null;
+  body?: SyntaxNode | SyntaxNode[];
+  declarations?: SyntaxNode[];
+  decorators?: SyntaxNode[] | null;
+  params?: SyntaxNode[];
+  specifiers?: SyntaxNode[];
+  expression?: SyntaxNode;
+  right?: SyntaxNode;
+  property?: SyntaxNode;
+  callee?: SyntaxNode;
+  tag?: SyntaxNode;
+  properties?: SyntaxNode[];
+  finalizer?: SyntaxNode | null;
+  generator?: boolean;
+  async?: boolean;
+}
+
 export interface PartialConfig {
   options: BabelOptions;
   files?: Set<string>;
@@ -44,6 +91,9 @@ export interface Babel {
   version: string;
   loadPartialConfigSync(options: BabelOptions): PartialConfig | null;
   loadPartialConfigAsync(options: BabelOptions): Promise<PartialConfig | null>;
+  types: { traverseFast(node: SyntaxNode, visit: (node: SyntaxNode) => void): void };
+  parseSync(source: string, options: BabelOptions): { program: SyntaxNode };
+  loadOptionsSync(options: BabelOptions): BabelOptions | null;
   loadOptionsAsync(options: BabelOptions): Promise<BabelOptions | null>;
   transformSync(source: string, options: BabelOptions): BabelResult | null;
   transformAsync(source: string, options: BabelOptions): Promise<BabelResult | null>;

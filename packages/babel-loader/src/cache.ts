@@ -2,7 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { displayPath, foldersUpFrom, loggerOf, messageOf, oncePerBuild, statIfPresent } from "@loadwright/loader-kit";
-import { Diagnostic, reportFinding, type LoaderContext } from "@loadwright/loader-kit";
+import { Diagnostic, reportFinding, swcHelpersFolder, type LoaderContext } from "@loadwright/loader-kit";
 import type { Babel, BabelOptions, BabelResult, PartialConfig } from "./babel-types.ts";
 import { readEntry, writeEntry } from "./cache-store.ts";
 import { moduleFormat } from "./commonjs.ts";
@@ -22,6 +22,8 @@ export interface Job {
   config: PartialConfig;
   /** What Babel is finally given. */
   options: BabelOptions;
+  /** Undefined for Babel's engine. */
+  swcVersion: string | undefined;
 }
 
 interface Entry {
@@ -61,10 +63,11 @@ function entryFile(loader: LoaderContext, { written, settings, config }: Job): s
   return path.resolve(folder, `${name}.json${cacheCompression ? ".gz" : ""}`);
 }
 
-async function keyOf(loader: LoaderContext, babel: Babel, { source, settings, config, options }: Job): Promise<string> {
+async function keyOf(loader: LoaderContext, babel: Babel, job: Job): Promise<string> {
+  const { source, settings, config, options, swcVersion } = job;
   const plugins = [...(options.plugins ?? []), ...(options.presets ?? [])].flatMap((item) => fileOfItem(item) ?? []);
   const code = await Promise.all([...plugins, ...(config.files ?? [])].map((file) => digestOfCode(loader, file)));
-  const build = [moduleFormat(loader), isProduction(loader)];
+  const build = [moduleFormat(loader), isProduction(loader), swcVersion && [swcVersion, swcHelpersFolder()]];
   return digest(describeValue([FORMAT, babel.version, settings.cacheIdentifier, code, options, build, source]));
 }
 

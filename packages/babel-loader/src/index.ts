@@ -1,4 +1,5 @@
-import { defineLoader, readOptions, runUserCode, statIfPresent, watchLookup } from "@loadwright/loader-kit";
+import { chooseSwc, defineLoader, readOptions, reportEngine, runUserCode } from "@loadwright/loader-kit";
+import { statIfPresent, watchLookup } from "@loadwright/loader-kit";
 import type { Loader, LoaderContext, LoaderResult, SourceMap } from "@loadwright/loader-kit";
 import { babelOptionsFor } from "./babel-options.ts";
 import type { BabelResult } from "./babel-types.ts";
@@ -11,6 +12,7 @@ import { loadBabel } from "./load-babel.ts";
 import { optionsSchema, type Options } from "./options.ts";
 import { refreshPlugins } from "./plugin-files.ts";
 import { readSource } from "./read-source.ts";
+import { transformWithSwc } from "./swc/engine.ts";
 import { transform } from "./transform.ts";
 
 export type { Customizer, HookResult, Hooks } from "./hooks.ts";
@@ -56,9 +58,15 @@ async function compile(
   // The bundler can use a map only if it is handed over beside the code.
   if (options.sourceMaps === "inline") options.sourceMaps = true;
 
-  const job = { source, written, settings, config, options };
+  const swc = await chooseSwc(loader, optionsSchema.packageName, settings.engine ?? written.engine);
+  const job = { source, written, settings, config, options, swcVersion: swc?.version };
   const cache = settings.cacheDirectory ? await openCacheSlot(loader, babel, job) : undefined;
-  const transformed = cache?.result ?? (await transform(loader, babel, source, options));
+  if (cache?.result || !swc) reportEngine(loader, cache?.result ? "the cache" : "Babel");
+  const transformed =
+    cache?.result ??
+    (await (swc
+      ? transformWithSwc({ loader, babel, swc }, source, options)
+      : transform(loader, babel, source, options)));
   if (!transformed) return { content: source, map };
   if (cache && !cache.result) await cache.save(transformed);
   const result = await throughResultHook(loader, hooks, transformed, { ...details, config, options });

@@ -6,6 +6,9 @@ export const optionsSchema = {
   packageName: "@loadwright/babel-loader",
   open: true,
   fields: {
+    engine: option(kind.oneOf("babel", "swc"), "The compiler. See [The SWC engine](#the-swc-engine).", {
+      defaultText: '`"babel"`, or `"swc"` in fast mode',
+    }),
     cacheDirectory: option(
       kind.either(kind.boolean, kind.string),
       "Keep results on disk, in this folder or, for `true`, in `node_modules/.cache/babel-loader`.",

@@ -1,28 +1,16 @@
-import path from "node:path";
-import { createQueue, isUserCrash, perCompiler, runUserCode, statIfPresent } from "@loadwright/loader-kit";
+import { createQueue, isUserCrash, perCompiler, runUserCode } from "@loadwright/loader-kit";
 import type { LoaderContext } from "@loadwright/loader-kit";
 import type { Babel, BabelOptions, BabelResult } from "./babel-types.ts";
 import { gainedImports, mayBeCommonJs, moduleFormat } from "./commonjs.ts";
 import { gainedDevelopmentJsx } from "./development-jsx.ts";
 import { isPluginCrash } from "./errors.ts";
+import { linkedMapFiles } from "./linked-map.ts";
 import { avoidingStaleLocks } from "./plugin-locks.ts";
 import { checkLimits } from "./read-source.ts";
 import { runBabel } from "./run-babel.ts";
 
-const MAP_COMMENT = "# sourceMappingURL=";
-
 /** Babel's asynchronous API pauses at each plugin, so files that start together would all be in memory at once. */
 const queueOf = perCompiler(() => createQueue());
-
-/** The file that Babel takes an input map from when it is given none. A wrong guess only watches one file more. */
-function linkedMap(source: string, { filename, sourceMaps, inputSourceMap }: BabelOptions): string[] {
-  const at = sourceMaps && inputSourceMap !== false ? source.lastIndexOf(MAP_COMMENT) : -1;
-  if (at < 0 || typeof filename !== "string") return [];
-  const [name = ""] = source.slice(at + MAP_COMMENT.length, at + 1024).split(/[\s*]/, 1);
-  const file = path.resolve(path.dirname(filename), name);
-  const mayAppear = name.endsWith(".map") && path.basename(name) === name;
-  return mayAppear || statIfPresent(file)?.isFile() ? [file] : [];
-}
 
 type Visit = (this: unknown, ...values: unknown[]) => unknown;
 
@@ -43,7 +31,7 @@ function plainResult(result: BabelResult, source: string, options: BabelOptions)
   const { code, map, ast, metadata, sourceType } = result;
   // An input map may have come without its sources' text.
   if (map && !map.sourcesContent?.length) map.sourcesContent = [source];
-  const externalDependencies = [...(result.externalDependencies ?? []), ...linkedMap(source, options)];
+  const externalDependencies = [...(result.externalDependencies ?? []), ...linkedMapFiles(source, options)];
   return { code, map, ast: options.ast ? ast : null, metadata, sourceType, externalDependencies };
 }
 

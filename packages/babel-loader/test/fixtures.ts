@@ -38,7 +38,8 @@ function install(home, name, alias) {
 
 /** Installs Babel 8 and its presets in a project. */
 export function withBabel8(home) {
-  for (const name of ["core", "preset-env", "preset-react"]) install(home, name, `babel-${name}-8`);
+  for (const name of ["core", "preset-env", "preset-react", "preset-typescript"])
+    install(home, name, `babel-${name}-8`);
   return home;
 }
 

@@ -8,6 +8,7 @@ import { Diagnostic, messageOf } from "../messages/diagnostics.ts";
 import { relativeRequest } from "../text/relative-request.ts";
 import { composeMaps, type SourceMap } from "../text/source-maps.ts";
 import { isFastMode, logFallback } from "./fast-mode.ts";
+import { mayOverflowNativeStack } from "./nesting.ts";
 
 export type SwcOptions = Options;
 
@@ -57,13 +58,17 @@ export async function chooseSwc(
 }
 
 const HELPERS = "@swc/helpers";
-const helpersFolder = perProcess(() =>
+export const swcHelpersFolder: () => string = perProcess(() =>
   path.dirname(createRequire(import.meta.url).resolve("@swc/helpers/package.json")),
 );
 
+export function isSwcHelper(file: string): boolean {
+  return file.startsWith(swcHelpersFolder() + path.sep);
+}
+
 /** Whether SWC may import its helpers here. A helper must not import itself, and the source's own imports must stay. */
 function canImportHelpers(file: string, source: string): boolean {
-  return !file.startsWith(helpersFolder() + path.sep) && !source.includes(HELPERS);
+  return !isSwcHelper(file) && !source.includes(HELPERS);
 }
 
 /** The project need not have @swc/helpers, so the imports that SWC wrote get a relative path to the loader's copy. */
@@ -75,15 +80,26 @@ function withOwnHelpers(code: string, file: string): string {
     const end = rest.indexOf('"');
     const name = rest.slice(0, end);
     const helper = result.endsWith("require(") ? `cjs/${name}.cjs` : `esm/${name}.js`;
-    result += JSON.stringify(relativeRequest(path.dirname(file), path.join(helpersFolder(), helper)));
+    result += JSON.stringify(relativeRequest(path.dirname(file), path.join(swcHelpersFolder(), helper)));
     result += rest.slice(end + 1);
   }
   return result;
 }
 
+/** SWC did not compile a file. The loader's usual compiler then does, and reports what is wrong with it. */
+export class SwcError extends Error {
+  /** For the build report. */
+  readonly reason: string;
+
+  constructor(reason: string, cause?: unknown) {
+    super(reason, { cause });
+    this.reason = reason;
+  }
+}
+
 /**
  * Compiles one file on a thread of SWC's, with no `.swcrc`. With `sourceMaps`, the map is chained onto the incoming one.
- * With `jsc.externalHelpers`, helpers come from the loader's own dependency. Rejects with SWC's error.
+ * With `jsc.externalHelpers`, helpers come from the loader's own dependency. Rejects with an `SwcError`.
  */
 export async function runSwc(
   swc: Swc,
@@ -91,16 +107,21 @@ export async function runSwc(
   input: { source: string; map?: SourceMap | undefined },
   options: SwcOptions,
 ): Promise<{ code: string; map: SourceMap | undefined }> {
+  if (mayOverflowNativeStack(input.source)) throw new SwcError("code that is nested very deeply");
   const externalHelpers = Boolean(options.jsc?.externalHelpers) && canImportHelpers(resourcePath, input.source);
-  const output = await swc.transform(input.source, {
-    filename: resourcePath,
-    swcrc: false,
-    configFile: false,
-    inputSourceMap: false,
-    inlineSourcesContent: false,
-    ...options,
-    jsc: { ...options.jsc, externalHelpers },
-  });
+  const output = await swc
+    .transform(input.source, {
+      filename: resourcePath,
+      swcrc: false,
+      configFile: false,
+      inputSourceMap: false,
+      inlineSourcesContent: false,
+      ...options,
+      jsc: { ...options.jsc, externalHelpers },
+    })
+    .catch((error: unknown) => {
+      throw new SwcError("code that SWC refuses", error);
+    });
   const code = externalHelpers ? withOwnHelpers(output.code, resourcePath) : output.code;
   if (!output.map) return { code, map: undefined };
   const { names, mappings } = JSON.parse(output.map) as SourceMap;
