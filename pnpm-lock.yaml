@@ -129,6 +129,9 @@ catalogs:
     '@types/mime-types':
       specifier: ^2.1.4
       version: 2.1.4
+    '@types/picomatch':
+      specifier: ^4.0.3
+      version: 4.0.3
     '@types/semver':
       specifier: ^7.7.0
       version: 7.8.0
@@ -249,6 +252,9 @@ catalogs:
     flag-icons:
       specifier: 7.6.0
       version: 7.6.0
+    fork-ts-checker-webpack-plugin:
+      specifier: 9.2.4
+      version: 9.2.4
     handlebars:
       specifier: 4.7.10
       version: 4.7.10
@@ -273,6 +279,9 @@ catalogs:
     html-webpack-plugin:
       specifier: ^5.6.0
       version: 5.6.8
+    immer:
+      specifier: 11.2.15
+      version: 11.2.15
     jsdom:
       specifier: 26.1.0
       version: 26.1.0
@@ -444,12 +453,24 @@ catalogs:
     ts-loader:
       specifier: ^9.5.0
       version: 9.6.2
+    tslib:
+      specifier: ^2.8.0
+      version: 2.9.1
     typedoc-default-themes:
       specifier: 0.12.10
       version: 0.12.10
+    typescript-4:
+      specifier: npm:typescript@4.9.5
+      version: 4.9.5
     typescript-5:
       specifier: npm:typescript@5.9.3
       version: 5.9.3
+    typescript-6:
+      specifier: npm:typescript@6.0.3
+      version: 6.0.3
+    typescript-7:
+      specifier: npm:typescript@7.1.2
+      version: 7.1.2
     undraw-svg:
       specifier: 2.0.0
       version: 2.0.0
@@ -512,6 +533,9 @@ importers:
       camelcase:
         specifier: ^6.3.0
         version: 6.3.0
+      chalk:
+        specifier: ^4.1.0
+        version: 4.1.2
       entities:
         specifier: ^8.0.0
         version: 8.1.0
@@ -560,6 +584,9 @@ importers:
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
+      picomatch:
+        specifier: ^4.0.0
+        version: 4.0.7
       semver:
         specifier: ^7.7.0
         version: 7.8.6
@@ -675,6 +702,9 @@ importers:
       '@loadwright/text-replace-loader':
         specifier: workspace:*
         version: link:../packages/text-replace-loader
+      '@loadwright/ts-loader':
+        specifier: workspace:*
+        version: link:../packages/ts-loader
       '@loadwright/url-loader':
         specifier: workspace:*
         version: link:../packages/url-loader
@@ -716,7 +746,7 @@ importers:
         version: 8.5.35
       postcss-loader:
         specifier: 'catalog:'
-        version: 8.2.2(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@swc/core@1.16.31(@swc/helpers@0.5.24))(postcss@8.5.35)(typescript@7.1.2)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+        version: 8.2.2(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@swc/core@1.16.31(@swc/helpers@0.5.24))(postcss@8.5.35)(typescript@5.9.3)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
       preact:
         specifier: 'catalog:'
         version: 11.3.0
@@ -729,6 +759,9 @@ importers:
       sass-embedded:
         specifier: 'catalog:'
         version: 2.0.0
+      sass-embedded-1:
+        specifier: 'catalog:'
+        version: sass-embedded@1.109.0
       sass-loader:
         specifier: 'catalog:'
         version: 16.0.8(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@swc/core@1.16.31(@swc/helpers@0.5.24))(sass-embedded@2.0.0)(sass@1.109.0)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
@@ -738,6 +771,15 @@ importers:
       style-loader:
         specifier: 'catalog:'
         version: 4.0.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+      ts-loader:
+        specifier: 'catalog:'
+        version: 9.6.2(@swc/core@1.16.31(@swc/helpers@0.5.24))(loader-utils@2.0.4)(typescript@5.9.3)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+      typescript:
+        specifier: npm:typescript@5.9.3
+        version: 5.9.3
+      typescript-7:
+        specifier: 'catalog:'
+        version: typescript@7.1.2
       url-loader:
         specifier: 'catalog:'
         version: 4.1.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(file-loader@6.2.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0))(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
@@ -2561,7 +2603,7 @@ importers:
         version: 5.1.1(postcss@8.5.35)
       postcss-loader:
         specifier: 'catalog:'
-        version: 8.2.2(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@swc/core@1.16.31(@swc/helpers@0.5.24))(postcss@8.5.35)(typescript@7.1.2)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+        version: 8.2.2(@rspack/core@2.3.7(@swc/helpers@0.5.24))(postcss@8.5.35)(typescript@7.1.2)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
       postcss-loader-4:
         specifier: 'catalog:'
         version: postcss-loader@4.3.0(postcss@8.5.35)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
@@ -2984,6 +3026,91 @@ importers:
       thread-loader:
         specifier: 'catalog:'
         version: 4.0.4(@swc/core@1.16.31(@swc/helpers@0.5.24))(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+      webpack:
+        specifier: 'catalog:'
+        version: 5.113.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(uglify-js@3.19.3)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)
+
+  packages/ts-loader:
+    dependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      '@swc/helpers':
+        specifier: ^0.5.24
+        version: 0.5.24
+      chalk:
+        specifier: ^4.1.0
+        version: 4.1.2
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
+      picomatch:
+        specifier: ^4.0.0
+        version: 4.0.7
+    devDependencies:
+      '@babel/core':
+        specifier: 'catalog:'
+        version: 7.29.21(supports-color@8.1.1)
+      '@babel/preset-env':
+        specifier: 'catalog:'
+        version: 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@loadwright/babel-loader':
+        specifier: workspace:*
+        version: link:../babel-loader
+      '@loadwright/loader-kit':
+        specifier: workspace:*
+        version: link:../loader-kit
+      '@loadwright/loader-test':
+        specifier: workspace:*
+        version: link:../loader-test
+      '@loadwright/text-replace-loader':
+        specifier: workspace:*
+        version: link:../text-replace-loader
+      '@swc/core':
+        specifier: 'catalog:'
+        version: 1.16.31(@swc/helpers@0.5.24)
+      '@tanstack/query-core':
+        specifier: 'catalog:'
+        version: 5.80.7
+      '@types/picomatch':
+        specifier: 'catalog:'
+        version: 4.0.3
+      fork-ts-checker-webpack-plugin:
+        specifier: 'catalog:'
+        version: 9.2.4(@swc/core@1.16.31(@swc/helpers@0.5.24))(typescript@5.9.3)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+      immer:
+        specifier: 'catalog:'
+        version: 11.2.15
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
+      thread-loader:
+        specifier: 'catalog:'
+        version: 4.0.4(@swc/core@1.16.31(@swc/helpers@0.5.24))(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+      ts-loader:
+        specifier: 'catalog:'
+        version: 9.6.2(@swc/core@1.16.31(@swc/helpers@0.5.24))(loader-utils@2.0.4)(typescript@5.9.3)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+      tslib:
+        specifier: 'catalog:'
+        version: 2.9.1
+      typescript:
+        specifier: npm:typescript@5.9.3
+        version: 5.9.3
+      typescript-4:
+        specifier: 'catalog:'
+        version: typescript@4.9.5
+      typescript-6:
+        specifier: 'catalog:'
+        version: typescript@6.0.3
+      typescript-7:
+        specifier: 'catalog:'
+        version: typescript@7.1.2
+      vue:
+        specifier: 'catalog:'
+        version: 3.5.48(typescript@5.9.3)
+      vue-loader:
+        specifier: 'catalog:'
+        version: 17.4.2(@swc/core@1.16.31(@swc/helpers@0.5.24))(@vue/compiler-sfc@3.5.48)(vue@3.5.48(typescript@5.9.3))(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
       webpack:
         specifier: 'catalog:'
         version: 5.113.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(uglify-js@3.19.3)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)
@@ -6298,6 +6425,9 @@ packages:
   '@types/parse-json@4.0.2':
     resolution: {integrity: sha512-dISoDXWWQwUquiKsyZ4Ng+HX2KsPL7LyHKHQwgGFEA3IaKac4Obd+h2a/a6waisAoepJlBcx9paWqjA8/HVjCw==}
 
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
+
   '@types/qs@6.15.1':
     resolution: {integrity: sha512-GZHUBZR9hckSUhrxmp1nG6NwdpM9fCunJwyThLW1X3AyHgd9IlHb6VANpQQqDr2o/qQp6McZ3y/IA2rVzKzSbw==}
 
@@ -7277,6 +7407,10 @@ packages:
     resolution: {integrity: sha512-7VT13fmjotKpGipCW9JEQAusEPE+Ei8nl6/g4FBAmIm0GOOLMua9NDDo/DWp0ZAxCr3cPq5ZpBqmPAQgDda2Pw==}
     engines: {node: '>= 8.10.0'}
 
+  chokidar@4.0.3:
+    resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
+    engines: {node: '>= 14.16.0'}
+
   chokidar@5.0.0:
     resolution: {integrity: sha512-TQMmc3w+5AxjpL8iIiwebF73dRDF4fBIieAqGn9RGCWaEVwQ6Fb2cGe31Yns0RRIzii5goJ1Y7xbMwo1TxMplw==}
     engines: {node: '>= 20.19.0'}
@@ -8056,6 +8190,13 @@ packages:
       debug:
         optional: true
 
+  fork-ts-checker-webpack-plugin@9.2.4:
+    resolution: {integrity: sha512-bhq4V95gba9DHj+3MFjBz9FB/Ifv2ATugVz0UH69rbEMXOspO521leyuA7lUNNaCv6ZIaZJBX7kKywiLKsFutw==}
+    engines: {node: '>=14.21.3'}
+    peerDependencies:
+      typescript: '>3.6.0'
+      webpack: ^5.11.0
+
   forwarded@0.2.0:
     resolution: {integrity: sha512-buRG0fpBtRHSTCOASe6hD258tEubFoRLb4ZNA6NxMVHNw2gOcwHo9wyablzMzOA5z9xA9L1KNjk/Nt6MT9aYow==}
     engines: {node: '>= 0.6'}
@@ -8067,6 +8208,10 @@ packages:
     resolution: {integrity: sha512-zJ2mQYM18rEFOudeV4GShTGIQ7RbzA7ozbU9I/XBpm7kqgMywgmylMwXHxZJmkVoYkna9d2pVXVXPdYTP9ej8Q==}
     engines: {node: '>= 0.6'}
 
+  fs-extra@11.4.1:
+    resolution: {integrity: sha512-KYAb4c9BJQI6QqGKthV68OHe0badztdXJWKo0WtBA9IuCFPTKvE5ZdUBglP833aMjhaSPNO4A5j/EkzZtGlKjA==}
+    engines: {node: '>=14.14'}
+
   fs-extra@7.0.1:
     resolution: {integrity: sha512-YJDaCJZEnBmcbw13fvdAM9AwNOJwOzrE4pqMqBq5nFiEqXUqHwlK4B+3pUw6JNvfSPtX05xFHtYy/1ni01eGCw==}
     engines: {node: '>=6 <7 || >=8'}
@@ -8074,6 +8219,9 @@ packages:
   fs-extra@8.1.0:
     resolution: {integrity: sha512-yhlQgA6mnOJUKOsRUFsgJdQCvkKhcz8tlZG5HBQfReYZy46OwLcY+Zia0mtdHsOo9y/hP+CxMN0TU9QxoOtG4g==}
     engines: {node: '>=6 <7 || >=8'}
+
+  fs-monkey@1.1.0:
+    resolution: {integrity: sha512-QMUezzXWII9EV5aTFXW1UBVUO77wYPpjqIF8/AviUCThNeSYZykpoTixUeaNNBwmCev0AMDWMAni+f8Hxb1IFw==}
 
   fs.realpath@1.0.0:
     resolution: {integrity: sha512-OO0pH2lK6a0hZnAdau5ItzHPI6pUlvI7jMVnxUQRtw4owF2wk8lOSabtGDCTP4Ggrg2MbGnWO9X8K1t4+fGMDw==}
@@ -8378,6 +8526,9 @@ packages:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
     engines: {node: '>= 4'}
 
+  immer@11.2.15:
+    resolution: {integrity: sha512-KbRz5Jw/RH4d3OYZrRLqoSLS6E7/8HP2MN31oxO9ZnLaWgEEHIyR7cByB+JbfTCrir4m3CYsP079x5FVYMN7ug==}
+
   immutable@5.2.1:
     resolution: {integrity: sha512-CgXNM1BhKqpMjFHTyqQSk09OWqzHNJ/U4BdeBgXoBdR2DdgBdOSv131cO1/YMgzopqnka3B/i949UaMLEKUxOA==}
 
@@ -8585,6 +8736,9 @@ packages:
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
+
+  jsonfile@6.2.1:
+    resolution: {integrity: sha512-zwOTdL3rFQ/lRdBnntKVOX6k5cKJwEc1HdilT71BWEu7J41gXIB2MRp+vxduPSwZJPWBxEzv4yH1wYLJGUHX4Q==}
 
   katex@0.19.1:
     resolution: {integrity: sha512-jG8uKntjSEcm2EpQOh0XturpPuuC9r3Sq5HLHdsFdWZT27E672SF19QEi+of0/YeOy15lDgRhKvr5614uRrEfA==}
@@ -8894,6 +9048,10 @@ packages:
     resolution: {integrity: sha512-dq+qelQ9akHpcOl/gUVRTxVIOkAJ1wR3QAvb4RsVjS8oVoFjDGTc679wJYmUmknUF5HwMLOgb5O+a3KxfWapPQ==}
     engines: {node: '>= 0.6'}
 
+  memfs@3.6.0:
+    resolution: {integrity: sha512-EGowvkkgbMcIChjMTMkESFDbZeSh8xZ7kNSF0hAiAN4Jh6jgHCRS0Ga/+C8y6Au+oqpezRHCfPsmJ2+DwAgiwQ==}
+    engines: {node: '>= 4.0.0'}
+
   memfs@4.80.1:
     resolution: {integrity: sha512-TpBOB/np/5Uw1c9Z+NHhrbVVrnvfGyUMM0imlMaMB8pe3glseKeHDPFViNsg59tnoeAI6ubHCs3tWdzqBq3YdQ==}
 
@@ -8975,6 +9133,10 @@ packages:
 
   minimatch@8.0.7:
     resolution: {integrity: sha512-V+1uQNdzybxa14e/p00HZnQNNcTjnRJjDxg2V8wtkjFctq4M7hXFws4oekyTP0Jebeq7QYtpFyOeBAjc88zvYg==}
+    engines: {node: '>=16 || 14 >=14.17'}
+
+  minimatch@9.0.9:
+    resolution: {integrity: sha512-OBwBN9AL4dqmETlpS2zasx+vTeWclWzkblfZk7KTA5j3jeOONz/tRCnZomUyvNg83wL5Zv9Ss6HMJXAgL8R2Yg==}
     engines: {node: '>=16 || 14 >=14.17'}
 
   minimist@1.2.8:
@@ -9105,6 +9267,9 @@ packages:
 
   no-case@3.0.4:
     resolution: {integrity: sha512-fgAN3jGAh+RoxUGZHTSOLJIqUc2wmoBwGR4tbpNAKmmovFoWq0OdRkb0VkldReO2a2iBT/OEulG9XSUc10r3zg==}
+
+  node-abort-controller@3.1.1:
+    resolution: {integrity: sha512-AGK2yQKIjRuqnc6VkX2Xj5d+QW8xZ87pa1UK6yA6ouUyuxfHuMP6umE5QK7UmTeOAymo+Zx1Fxiuw9rVx8taHQ==}
 
   node-addon-api@7.1.1:
     resolution: {integrity: sha512-5m3bsyrjFWE1xf7nz7YXdN4udnVtXK6/Yfgn5qnahL6bCkf2yKt4k3nuTKAtT4r3IG8JNR2ncsIMdZuAzJjHQQ==}
@@ -9780,6 +9945,10 @@ packages:
   readdirp@3.6.0:
     resolution: {integrity: sha512-hOS089on8RduqdbhvQ5Z37A0ESjsqz6qnRcffsMU3495FuTdqSm+7bhJ29JvIOsBDEEnan5DPu9t3To9VRlMzA==}
     engines: {node: '>=8.10.0'}
+
+  readdirp@4.1.2:
+    resolution: {integrity: sha512-GDhwkLfywWL2s6vEjyhri+eXmfH6j1L7JE27WhqLeYzoh/A3DBaYGEj2H/HFZCn/kMfim73FXxEJTw06WtxQwg==}
+    engines: {node: '>= 14.18.0'}
 
   readdirp@5.1.1:
     resolution: {integrity: sha512-Kko+Y5XQ6fM+Ce3dq3m9YGxnacYZYl9cA1wZjaF3Vbry2L3i1qVg8+CAgNPsXRArPMUMCaOR7oa9Nqntc43JKA==}
@@ -10763,6 +10932,11 @@ packages:
     resolution: {integrity: sha512-fIS001cAYHkyQPidWXmHuhs8usjP5XVJjWB8oZGqkTowZaz3v7g3KDZeeqE82FBrmkAnIBOY3jgy7lnPnqATbA==}
     engines: {node: '>= 8'}
 
+  typescript@4.9.5:
+    resolution: {integrity: sha512-1FXk9E2Hm+QzZQ7z+McJiHL4NW1F2EzMu9Nq9i3zAaGqibafqYwCVU6WyWAuyQRRzOlxou8xZSyXLEN8oKj24g==}
+    engines: {node: '>=4.2.0'}
+    hasBin: true
+
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
     engines: {node: '>=14.17'}
@@ -10770,6 +10944,11 @@ packages:
 
   typescript@5.9.3:
     resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
+  typescript@6.0.3:
+    resolution: {integrity: sha512-y2TvuxSZPDyQakkFRPZHKFm+KKVqIisdg9/CZwm9ftvKXLP8NRWj38/ODjNbr43SsoXqNuAisEf1GdCxqWcdBw==}
     engines: {node: '>=14.17'}
     hasBin: true
 
@@ -10835,6 +11014,10 @@ packages:
   universalify@0.1.2:
     resolution: {integrity: sha512-rBJeI5CXAlmy1pV+617WB9J63U6XcazHHF2f2dbJix4XzpUF0RS3Zbj0FGIOCAva5P/d/GBOYaACQ1w+0azUkg==}
     engines: {node: '>= 4.0.0'}
+
+  universalify@2.0.1:
+    resolution: {integrity: sha512-gptHNQghINnc/vTGIk0SOFGFNXw7JVrlRUtConJRlvaw6DuX0wO5Jeko9sWrMBhh+PsYAZ7oXAiOnf/UKogyiw==}
+    engines: {node: '>= 10.0.0'}
 
   unpipe@1.0.0:
     resolution: {integrity: sha512-pjy2bYhSsufwWlKwPc+l3cN7+wuJlK6uz0YdJEOlQDbl6jo/YlPi4mb8agUkVC8BF7V8NuzeyPNqRksA3hztKQ==}
@@ -14649,6 +14832,8 @@ snapshots:
 
   '@types/parse-json@4.0.2': {}
 
+  '@types/picomatch@4.0.3': {}
+
   '@types/qs@6.15.1': {}
 
   '@types/range-parser@1.2.7': {}
@@ -15979,6 +16164,10 @@ snapshots:
     optionalDependencies:
       fsevents: 2.3.3
 
+  chokidar@4.0.3:
+    dependencies:
+      readdirp: 4.1.2
+
   chokidar@5.0.0:
     dependencies:
       readdirp: 5.1.1
@@ -16138,6 +16327,15 @@ snapshots:
       path-type: 4.0.0
     optionalDependencies:
       typescript: 7.1.2
+
+  cosmiconfig@9.0.2(typescript@5.9.3):
+    dependencies:
+      env-paths: 2.2.1
+      import-fresh: 3.3.1
+      js-yaml: 4.3.3
+      parse-json: 5.2.0
+    optionalDependencies:
+      typescript: 5.9.3
 
   cosmiconfig@9.0.2(typescript@7.1.2):
     dependencies:
@@ -16852,11 +17050,38 @@ snapshots:
     optionalDependencies:
       debug: 4.4.3(supports-color@8.1.1)
 
+  fork-ts-checker-webpack-plugin@9.2.4(@swc/core@1.16.31(@swc/helpers@0.5.24))(typescript@5.9.3)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0):
+    dependencies:
+      '@babel/code-frame': 7.29.20
+      chalk: 4.1.2
+      chokidar: 4.0.3
+      cosmiconfig: 9.0.2(typescript@5.9.3)
+      deepmerge: 4.3.1
+      fs-extra: 11.4.1
+      memfs: 3.6.0
+      minimatch: 9.0.9
+      node-abort-controller: 3.1.1
+      schema-utils: 4.8.7(@swc/core@1.16.31(@swc/helpers@0.5.24))(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+      semver: 7.8.6
+      tapable: 2.3.6
+      typescript: 5.9.3
+      webpack: 5.113.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(uglify-js@3.19.3)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)
+    transitivePeerDependencies:
+      - '@swc/core'
+      - webpack-cli
+      - webpack-dev-server
+
   forwarded@0.2.0: {}
 
   fraction.js@5.3.4: {}
 
   fresh@0.5.2: {}
+
+  fs-extra@11.4.1:
+    dependencies:
+      graceful-fs: 4.2.12
+      jsonfile: 6.2.1
+      universalify: 2.0.1
 
   fs-extra@7.0.1:
     dependencies:
@@ -16869,6 +17094,8 @@ snapshots:
       graceful-fs: 4.2.12
       jsonfile: 4.0.0
       universalify: 0.1.2
+
+  fs-monkey@1.1.0: {}
 
   fs.realpath@1.0.0: {}
 
@@ -17205,6 +17432,8 @@ snapshots:
 
   ignore@5.3.2: {}
 
+  immer@11.2.15: {}
+
   immutable@5.2.1: {}
 
   import-fresh@3.3.1:
@@ -17380,6 +17609,12 @@ snapshots:
   jsonc-parser@3.3.1: {}
 
   jsonfile@4.0.0:
+    optionalDependencies:
+      graceful-fs: 4.2.12
+
+  jsonfile@6.2.1:
+    dependencies:
+      universalify: 2.0.1
     optionalDependencies:
       graceful-fs: 4.2.12
 
@@ -17668,6 +17903,10 @@ snapshots:
 
   media-typer@0.3.0: {}
 
+  memfs@3.6.0:
+    dependencies:
+      fs-monkey: 1.1.0
+
   memfs@4.80.1:
     dependencies:
       '@jsonjoy.com/fs-core': 4.80.1(tslib@2.9.1)
@@ -17762,6 +18001,10 @@ snapshots:
     dependencies:
       brace-expansion: 2.1.8
 
+  minimatch@9.0.9:
+    dependencies:
+      brace-expansion: 2.1.8
+
   minimist@1.2.8: {}
 
   minimizer-webpack-plugin@5.16.2(@swc/core@1.16.31(@swc/helpers@0.5.24))(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(uglify-js@3.19.3)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0):
@@ -17845,6 +18088,8 @@ snapshots:
     dependencies:
       lower-case: 2.0.2
       tslib: 2.9.1
+
+  node-abort-controller@3.1.1: {}
 
   node-addon-api@7.1.1:
     optional: true
@@ -18256,7 +18501,22 @@ snapshots:
       - webpack-cli
       - webpack-dev-server
 
-  postcss-loader@8.2.2(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@swc/core@1.16.31(@swc/helpers@0.5.24))(postcss@8.5.35)(typescript@7.1.2)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0):
+  postcss-loader@8.2.2(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@swc/core@1.16.31(@swc/helpers@0.5.24))(postcss@8.5.35)(typescript@5.9.3)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0):
+    dependencies:
+      cosmiconfig: 9.0.2(typescript@5.9.3)
+      jiti: 2.7.0
+      postcss: 8.5.35
+      semver: 7.8.6
+    optionalDependencies:
+      '@rspack/core': 2.3.7(@swc/helpers@0.5.24)
+      webpack: 5.113.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(uglify-js@3.19.3)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)
+    transitivePeerDependencies:
+      - '@swc/core'
+      - typescript
+      - webpack-cli
+      - webpack-dev-server
+
+  postcss-loader@8.2.2(@rspack/core@2.3.7(@swc/helpers@0.5.24))(postcss@8.5.35)(typescript@7.1.2)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0):
     dependencies:
       cosmiconfig: 9.0.2(typescript@7.1.2)
       jiti: 2.7.0
@@ -18266,7 +18526,6 @@ snapshots:
       '@rspack/core': 2.3.7(@swc/helpers@0.5.24)
       webpack: 5.113.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(uglify-js@3.19.3)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)
     transitivePeerDependencies:
-      - '@swc/core'
       - typescript
       - webpack-cli
       - webpack-dev-server
@@ -18578,6 +18837,8 @@ snapshots:
   readdirp@3.6.0:
     dependencies:
       picomatch: 2.3.2
+
+  readdirp@4.1.2: {}
 
   readdirp@5.1.1: {}
 
@@ -19589,9 +19850,13 @@ snapshots:
 
   typedoc-default-themes@0.12.10: {}
 
+  typescript@4.9.5: {}
+
   typescript@5.6.1-rc: {}
 
   typescript@5.9.3: {}
+
+  typescript@6.0.3: {}
 
   typescript@7.1.2:
     optionalDependencies:
@@ -19665,6 +19930,8 @@ snapshots:
       unist-util-visit-parents: 6.1.0
 
   universalify@0.1.2: {}
+
+  universalify@2.0.1: {}
 
   unpipe@1.0.0: {}
 

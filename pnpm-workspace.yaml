@@ -61,6 +61,7 @@ catalog:
   "@types/html-minifier-terser": ^7.0.2
   "@types/jsdom": ^21.1.7
   "@types/mime-types": ^2.1.4
+  "@types/picomatch": ^4.0.3
   "@types/semver": ^7.7.0
   "@types/ws": ^8.18.1
   "@vue/babel-preset-app": 5.0.9
@@ -101,6 +102,7 @@ catalog:
   fast-check: ^4.3.0
   file-loader: 6.2.0
   flag-icons: 7.6.0
+  fork-ts-checker-webpack-plugin: 9.2.4
   handlebars: 4.7.10
   handlebars-loader: 1.7.3
   highlight.js: ^11.12.0
@@ -109,6 +111,7 @@ catalog:
   html-loader-3: npm:html-loader@3.1.2
   html-loader-4: npm:html-loader@4.2.0
   html-webpack-plugin: ^5.6.0
+  immer: 11.2.15
   jsdom: 26.1.0
   katex: 0.19.1
   less: ^4.4.0
@@ -166,9 +169,13 @@ catalog:
   thread-loader: 4.0.4
   thread-loader-3: npm:thread-loader@3.0.4
   ts-loader: ^9.5.0
+  tslib: ^2.8.0
   typedoc-default-themes: 0.12.10
+  typescript-4: npm:typescript@4.9.5
   typescript-5: npm:typescript@5.9.3
   undraw-svg: 2.0.0
+  typescript-6: npm:typescript@6.0.3
+  typescript-7: npm:typescript@7.1.2
   url-loader: 4.1.1
   vue: 3.5.48
   vue-loader: 17.4.2

@@ -3,7 +3,7 @@ import { defaultExclude, defineConfig } from "vitest/config";
 
 /** These load users' configs and plugins into the process, or start servers, so each file gets a process of its own. */
 const STATEFUL =
-  "{packages/babel-loader,packages/postcss-loader,packages/loader-test,checks,gallery}/test/**/*.test.ts";
+  "{packages/babel-loader,packages/postcss-loader,packages/ts-loader,packages/loader-test,checks,gallery}/test/**/*.test.ts";
 
 export default defineConfig({
   test: {

@@ -54,7 +54,7 @@ export function lodashWorks(): boolean {
 }
 
 export function ariakitRenders(): boolean {
-  return modules.length > 150 && document.querySelector("input")?.getAttribute("aria-checked") === "true";
+  return modules.length > 150 && document.querySelector("hr")?.getAttribute("aria-orientation") === "vertical";
 }
 
 export function rxjsWorks(): boolean {

@@ -172,8 +172,20 @@ export function ariakit(): Files {
   return {
     "index.js": `import { h, render } from "preact";
 globalThis.modules = [${imports.join(",\n")}];
-render(h(modules.find((module) => module.Checkbox).Checkbox, { defaultChecked: true }), document.body);
+render(h(modules.find((module) => module.Separator).Separator, { orientation: "vertical" }), document.body);
 `,
+  };
+}
+
+/** A copy of rxjs's TypeScript sources, as a project of its own. */
+export function rxjsSources(): Files {
+  const folder = path.join(path.dirname(require.resolve("rxjs/package.json")), "src");
+  const sources = fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
+  const compilerOptions = { target: "es2020", module: "esnext", moduleResolution: "bundler", strict: true, types: [] };
+  return {
+    ...Object.fromEntries(sources.map((name) => [`src/${name}`, fs.readFileSync(path.join(folder, name), "utf8")])),
+    ...importing("./src/index.ts"),
+    "tsconfig.json": JSON.stringify({ compilerOptions, include: ["src"], exclude: ["src/internal/umd.ts"] }),
   };
 }
 

@@ -46,6 +46,16 @@ export function writeProject(name: string, files: Files): string {
   return dir;
 }
 
+/** Does what `swap --fast` does. This package's own sass-embedded is newer than its `sass`. */
+function setFastMode(dir: string, fast: boolean): void {
+  fs.writeFileSync(path.join(dir, "package.json"), JSON.stringify({ loadwright: { fast } }));
+  const link = path.join(dir, "node_modules/sass-embedded");
+  fs.rmSync(path.dirname(link), { recursive: true, force: true });
+  if (!fast) return;
+  fs.mkdirSync(path.dirname(link));
+  fs.symlinkSync(fs.realpathSync(path.join(here, "node_modules/sass-embedded-1")), link, "junction");
+}
+
 const checkedOutputs = new Set<string>();
 
 /** Opens the output in Chromium, unless the very same bytes have passed before. */
@@ -75,7 +85,7 @@ export async function measure({ bundler, name, workload, side, dir }: Build): Pr
   const label = `${name}, ${side}, ${bundler}`;
   const output = path.join(scratch, "output");
   fs.rmSync(output, { recursive: true, force: true });
-  fs.writeFileSync(path.join(dir, "package.json"), JSON.stringify({ loadwright: { fast: side === "fast" } }));
+  setFastMode(dir, side === "fast");
   const started = performance.now();
   const child = spawnSync(process.execPath, [BUILD_ONCE, bundler, name, side, dir, output], {
     cwd: dir,

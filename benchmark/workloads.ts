@@ -58,6 +58,26 @@ const modules = {
   check: checks.modulesApply,
 } satisfies Partial<Workload>;
 
+/** `fastOptions` are added in fast mode. */
+function typescript(title: string, options: object, fastOptions: object = {}): Workload {
+  return {
+    title,
+    files: inputs.rxjsSources,
+    config: ({ side }) => ({
+      resolve: { extensions: [".ts", ".js"] },
+      module: {
+        // rxjs re-exports types without saying so, which a file that is compiled alone cannot tell.
+        parser: { javascript: { exportsPresence: false, reexportExportsPresence: false } },
+        rules: [
+          { test: /\.ts$/, loader: loader(side, "ts"), options: { ...options, ...(side === "fast" && fastOptions) } },
+        ],
+      },
+    }),
+    check: checks.rxjsWorks,
+    beside: ["fast"],
+  };
+}
+
 export const workloads: Record<string, Workload> = {
   app: { ...app, title: "300 components with SCSS", beside: ["fast"] },
   bootstrap: {
@@ -120,6 +140,9 @@ export const workloads: Record<string, Workload> = {
     check: checks.ariakitRenders,
     beside: ["fast"],
   },
+  "ts-transpile": typescript("rxjs's TypeScript, not checked", { transpileOnly: true }),
+  ts: typescript("rxjs's TypeScript, checked", {}),
+  "ts-7": typescript("rxjs, fast mode on TypeScript 7", {}, { checker: "typescript-7" }),
   images: {
     title: "2,000 images",
     files: () => inputs.images(2000),

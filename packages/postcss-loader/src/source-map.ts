@@ -1,7 +1,7 @@
 import path from "node:path";
 import { unescape } from "node:querystring";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { normalizeMap, type SourceMap } from "@loadwright/loader-kit";
+import { pathToFileURL } from "node:url";
+import { normalizeMap, pathOfFileUrl, type SourceMap } from "@loadwright/loader-kit";
 import type { ProcessOptions, Result } from "postcss";
 
 /** PostCSS's `map` option, from the user's, the loader's `sourceMap`, and the map that came with the input. */
@@ -29,7 +29,7 @@ function relativeUrl(folder: string, file: string): string {
 
 /** A source of PostCSS's map, which is a URL relative to the output's folder, as a path. */
 export function sourceToPath(source: string, folder: string, index: number, platform: typeof path = path): string {
-  if (source.startsWith("file:")) return fileURLToPath(source, { windows: platform.sep === "\\" });
+  if (source.startsWith("file:")) return pathOfFileUrl(source, { windows: platform.sep === "\\" });
   if (/^[a-z][a-z\d+.-]+:/i.test(source)) return source;
   const name = unescape(source);
   // CSS that a plugin parsed from a string has a random name, which would differ in every build.

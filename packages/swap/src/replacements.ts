@@ -12,6 +12,7 @@ import sourceMap from "../../source-map-loader/package.json" with { type: "json"
 import style from "../../style-loader/package.json" with { type: "json" };
 import svgInline from "../../svg-inline-loader/package.json" with { type: "json" };
 import textReplace from "../../text-replace-loader/package.json" with { type: "json" };
+import ts from "../../ts-loader/package.json" with { type: "json" };
 import url from "../../url-loader/package.json" with { type: "json" };
 
 interface Replacement {
@@ -36,6 +37,7 @@ const REPLACEMENTS: Replacement[] = [
   style,
   svgInline,
   textReplace,
+  ts,
   url,
 ];
 

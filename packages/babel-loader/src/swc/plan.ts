@@ -1,5 +1,5 @@
 // Divides the plugins between Babel and SWC: first for a whole config, then for each file.
-import { isObject, perObject } from "@loadwright/loader-kit";
+import { isObject, perObject, TRAILING_MAGIC_COMMENT } from "@loadwright/loader-kit";
 import type { BabelOptions, Plugin } from "../babel-types.ts";
 import type { Expansion } from "./expand.ts";
 import { displayName, tableName } from "./plugin-names.ts";
@@ -70,7 +70,7 @@ function isLooseStep({ plugin, name }: Step, steps: Step[]): boolean {
   const values = steps.filter((step) => step.row.loose && CLASS_MEMBERS.includes(step.name));
   const settings = values.map((step) => step.plugin.options.loose ?? false);
   const explicit = settings.find((value) => typeof value === "boolean");
-  return explicit ?? settings.some((value) => String(value).includes("prefer-true"));
+  return explicit ?? settings.some((value) => typeof value === "string" && value.includes("prefer-true"));
 }
 
 function loosenessOf(steps: Step[], written: Record<string, unknown>): Omit<Plan, "steps" | "features"> {
@@ -115,7 +115,7 @@ export function stepWith({ steps }: Plan, role: Row["role"]): Step | undefined {
 /** What SWC would get wrong in any config. */
 const LEFT_TO_BABEL: [pattern: RegExp, reason: string][] = [
   [/(?:^|[;{(]|\bawait)[ \t]*using[ \t]+[\w$]+\s*(?:[:=]|of\b)/m, "a `using` declaration"],
-  [/webpack[A-Z]\w*\s*:.*\*\/\s*\)/, "a magic comment after the argument of import()"],
+  [TRAILING_MAGIC_COMMENT, "a magic comment after the argument of import()"],
 ];
 
 /** Why Babel has to compile this file whole, if it has to. */

@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
 import { inspect } from "node:util";
-import { expect, vi } from "vitest";
+import { expect } from "vitest";
+import { withReport } from "../../../loader-test/test/report.ts";
 import { OURS } from "../fixtures.ts";
 
 const babel = createRequire(import.meta.url)("@babel/core");
-process.env.LOADWRIGHT_REPORT = "1";
 
 const ONE_LINE = { depth: 9, breakLength: Infinity, compact: true, maxArrayLength: null, maxStringLength: null };
 
@@ -12,15 +12,6 @@ const KEEP_OUTPUT = `module.exports = function (code, map) {
   this.emitFile("compiled/" + this.resourceQuery.slice(1) + "/" + require("path").basename(this.resourcePath) + ".txt", code);
   this.callback(null, code, map);
 };`;
-
-/** Runs a build, and gives the rows of its report as `{ "by SWC": 3 }`. */
-export async function withReport(building) {
-  let text = "";
-  const write = vi.spyOn(process.stderr, "write").mockImplementation((chunk) => Boolean((text += chunk)));
-  const result = await building().finally(() => write.mockRestore());
-  const rows = [...text.matchAll(/^ +(\S.*?) {2,}(\d+)$/gm)].map(([, name, files]) => [name, Number(files)]);
-  return { result, text, report: Object.fromEntries(rows) };
-}
 
 /** The kinds of syntax in some code. */
 export function syntaxIn(code) {

@@ -3,7 +3,7 @@ import vm from "node:vm";
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
 import { project, say, valueOf } from "../fixtures.ts";
-import { withReport } from "./both-engines.ts";
+import { withReport } from "../../../loader-test/test/report.ts";
 
 const IE_11 = { targets: "ie 11", presets: ["@babel/preset-env", "@babel/preset-react", "@babel/preset-typescript"] };
 const SWC = { ...IE_11, engine: "swc" };

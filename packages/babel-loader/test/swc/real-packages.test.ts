@@ -3,7 +3,7 @@ import { parse } from "acorn";
 import { minify } from "terser";
 import { describe, expect, it } from "vitest";
 import { OURS } from "../fixtures.ts";
-import { withReport } from "./both-engines.ts";
+import { withReport } from "../../../loader-test/test/report.ts";
 
 const [, { build }] = bundlers(import.meta.url);
 

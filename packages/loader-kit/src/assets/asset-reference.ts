@@ -1,6 +1,5 @@
 import path from "node:path";
 import { unescape } from "node:querystring";
-import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 import { statIfPresent } from "../config-files/file-lookup.ts";
 import type { LoaderContext, Resolver } from "../host/loader-context.ts";
@@ -12,6 +11,7 @@ import type { Diagnostic } from "../messages/diagnostics.ts";
 import { kind, type Kind } from "../options/option-schema.ts";
 import { escapeRequestPath, splitResource } from "../text/paths.ts";
 import { relativeRequest } from "../text/relative-request.ts";
+import { pathOfFileUrl } from "../text/source-maps.ts";
 
 export type OnMissing = "error" | "warn" | "ignore";
 export const onMissingKind: Kind<OnMissing> = kind.oneOf("error", "warn", "ignore");
@@ -25,7 +25,7 @@ export function reportMissing(loader: LoaderContext, onMissing: OnMissing, descr
 export function requestsForUrl(url: string, rootContext: string): string[] {
   const queryAt = url.includes("?") ? url.indexOf("?") : url.length;
   const [written, query] = [url.slice(0, queryAt), url.slice(queryAt)];
-  if (/^file:/i.test(written) && URL.canParse(written)) return [escapeRequestPath(fileURLToPath(written)) + query];
+  if (/^file:/i.test(written) && URL.canParse(written)) return [escapeRequestPath(pathOfFileUrl(written)) + query];
   // `~` marks a package or an alias, but `~/` is itself a common alias.
   const marked = written.slice(written.lastIndexOf("/~") + 1);
   const paths = marked.startsWith("~") ? [marked.slice(1), marked] : [marked];

@@ -1,5 +1,6 @@
 export * from "./asset-modules.ts";
 export * from "./build-hooks.ts";
+export * from "./build-step.ts";
 export * from "./is-object.ts";
 export * from "./last-loader.ts";
 export * from "./lifetimes.ts";

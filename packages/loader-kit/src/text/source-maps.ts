@@ -27,13 +27,22 @@ const MAX_CHAINED_BY_WORD = 4 * 2 ** 20;
 /** Two letters at least, so that a Windows drive is no scheme. */
 const URL_SCHEME = /^[a-z][a-z\d+.-]+:/i;
 
+/** A `file:` URL from another system, as with a host's name, is no path here and stays a URL. */
+export function pathOfFileUrl(url: string, options?: { windows: boolean }): string {
+  try {
+    return fileURLToPath(url, options);
+  } catch {
+    return url;
+  }
+}
+
 /** Makes every source that is a file an absolute path, the form in which loaders hand maps on. */
 export function normalizeMap(map: SourceMap, resourcePath: string): SourceMap {
   const { sourceRoot, file: _file, ...rest } = map;
   const sources = map.sources.map((source) => {
     const rooted = sourceRoot && !URL_SCHEME.test(source) && !path.isAbsolute(source);
     const full = rooted ? `${sourceRoot.replace(/\/$/, "")}/${source}` : (source ?? "");
-    if (full.startsWith("file:")) return fileURLToPath(full);
+    if (full.startsWith("file:")) return pathOfFileUrl(full);
     return URL_SCHEME.test(full) ? full : path.resolve(path.dirname(resourcePath), full);
   });
   return { ...rest, sources };

@@ -45,7 +45,7 @@ function reloadOrder(entries: Entries): { keys: string[]; holders: Record<string
 function moveToPlace(slots: Slot[], slot: Slot): void {
   var parent = slot.node && slot.node.parentNode;
   var row = slots.filter(function (other) {
-    return slot.moveBefore ? other.moveBefore : parent && other.node && other.node.parentNode === parent;
+    return slot.moveBefore ? !!other.moveBefore : parent && other.node && other.node.parentNode === parent;
   });
   var previous = row[row.indexOf(slot) - 1];
   var next = row[row.indexOf(slot) + 1];

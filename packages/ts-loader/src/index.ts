@@ -1,0 +1,144 @@
+import path from "node:path";
+import {
+  cachesOnDisk,
+  chooseSwc,
+  compilerOptions,
+  composeMaps,
+  defineLoader,
+  Diagnostic,
+  displayPath,
+  perCompiler,
+  perObject,
+  readOptions,
+  reportEngine,
+  rootCompilation,
+  runSwc,
+  watchLookup,
+} from "@loadwright/loader-kit";
+import type { Loader, LoaderContext, LoaderResult, Lookup, SourceMap } from "@loadwright/loader-kit";
+import type { Compiled, Session, SourceInput } from "./compiler/session.ts";
+import type { Output } from "./compiler/typescript.ts";
+import { optionsSchema, type Settings } from "./options.ts";
+import { Project } from "./project.ts";
+
+export type { ErrorInfo, Options } from "./options.ts";
+
+interface Input {
+  source: string;
+  map: SourceMap | undefined;
+}
+
+const projectsOf = perCompiler(() => new Map<string, Project>());
+
+/** Equal for rules that can share a program. Functions count by their text, as vue-loader and workers copy options. */
+const fingerprintOf = perObject((settings: Settings) =>
+  JSON.stringify(settings, (_, value: unknown) =>
+    typeof value === "function" || value instanceof RegExp ? String(value) : value,
+  ),
+);
+
+function hasForkTsChecker(loader: LoaderContext): boolean {
+  const { plugins = [] } = compilerOptions(loader);
+  return plugins.some((plugin) => (plugin as object | undefined)?.constructor?.name === "ForkTsCheckerWebpackPlugin");
+}
+
+function projectFor(loader: LoaderContext, settings: Settings, usesSwc: boolean): Project {
+  const projects = projectsOf(loader);
+  const key = fingerprintOf(settings);
+  if (!projects.has(key)) {
+    const transpileOnly = Boolean(settings.happyPackMode || (settings.transpileOnly ?? hasForkTsChecker(loader)));
+    projects.set(key, new Project(loader, settings, { transpileOnly, usesSwc }));
+  }
+  return projects.get(key)!;
+}
+
+function watch(loader: LoaderContext, { files, missing }: Lookup): void {
+  watchLookup(loader, {
+    files: files.map((file) => path.resolve(file)),
+    missing: missing.map((file) => path.resolve(file)),
+  });
+}
+
+/** vue-loader sends a component's compiled template under the same file name as its script. */
+function isVueTemplate({ resourceQuery }: LoaderContext): boolean {
+  return resourceQuery.startsWith("?vue&type=template");
+}
+
+function resultOf(loader: LoaderContext, { code, map }: Output, input: Input): LoaderResult {
+  // The comment names a file that is never written. An inline map stays, as the only copy.
+  const comment = map === undefined ? -1 : code.lastIndexOf("//# sourceMappingURL=");
+  const content = comment < 0 ? code : code.slice(0, comment);
+  if (map === undefined) return { content };
+  const own = { ...(JSON.parse(map) as SourceMap), sources: [loader.remainingRequest], sourcesContent: [input.source] };
+  return { content, map: composeMaps({ ...own, file: loader.resourcePath }, input.map, loader.resourcePath) };
+}
+
+/** Registers what a result depends on, and reports its problems. */
+function accept(loader: LoaderContext, project: Project, file: SourceInput, compiled: Compiled): void {
+  watch(loader, compiled.lookup);
+  if (!file.isAlone) project.noteText(file.name, compiled.isRewritten ? file.text : undefined);
+  // The check of a later process needs the text, which no cache has.
+  if (compiled.isProvisional || (compiled.isRewritten && cachesOnDisk(loader))) loader.cacheable(false);
+  // With a type check, the problems of all files come at the end of the build.
+  if (project.transpileOnly) for (const error of project.errorsOf(compiled.problems)) loader.emitError(error);
+  if (compiled.failure) {
+    throw new Diagnostic(
+      `TypeScript emitted no output for ${displayPath(loader, loader.resourcePath)}. ${compiled.failure}`,
+    );
+  }
+}
+
+/** A worker of the bundler's never sees the end of a build, so there a file reports its own type errors. */
+async function checkInWorker(
+  loader: LoaderContext,
+  project: Project,
+  session: Session,
+  file: SourceInput,
+): Promise<void> {
+  const { problems, watched } = await session.check([file]);
+  watch(loader, watched);
+  const own = problems.filter(({ place }) => !place || place.file === file.name);
+  for (const error of project.errorsOf(own)) loader.emitError(error);
+}
+
+async function compile(loader: LoaderContext, input: Input): Promise<LoaderResult> {
+  const settings = readOptions(loader, optionsSchema);
+  const swc = await chooseSwc(loader, optionsSchema.packageName, settings.engine);
+  const project = projectFor(loader, settings, swc !== undefined);
+  // A build from a cache on disk must still run the loader once: to check types, and to settle on the same config.
+  const needsFirstFile = !project.transpileOnly || !path.isAbsolute(settings.configFile || "");
+  if (needsFirstFile && loader.resource === project.firstResource && cachesOnDisk(loader)) loader.cacheable(false);
+
+  const [{ session, lookup, failure }] = await Promise.all([
+    project.open(loader),
+    project.transpileOnly || project.checkEachBuild(loader),
+  ]);
+  watch(loader, lookup);
+  if (failure) throw new Diagnostic(failure.message);
+
+  const file: SourceInput = {
+    name: project.nameOf(loader.resourcePath),
+    text: input.source,
+    isAlone: project.transpileOnly || isVueTemplate(loader),
+    mayUseSwc: swc !== undefined && !settings.getCustomTransformers,
+  };
+  const planned = await session.compile(file);
+  const bySwc = swc && planned.swc && (await runSwc(swc, loader, input, planned.swc).catch(() => undefined));
+  // TypeScript reads more than SWC does, and has the last word on what is an error.
+  const isRefused = planned.swc && !bySwc;
+  const compiled = isRefused ? await session.compile({ ...file, mayUseSwc: false }) : planned;
+  accept(loader, project, file, compiled);
+  if (!file.isAlone && !rootCompilation(loader)) await checkInWorker(loader, project, session, file);
+
+  if (bySwc) {
+    reportEngine(loader, "SWC");
+    return { content: bySwc.code, map: bySwc.map };
+  }
+  const reason = isRefused ? "code that SWC does not accept" : (compiled.reason ?? "custom transformers");
+  reportEngine(loader, "TypeScript", swc && reason);
+  return resultOf(loader, compiled.output!, input);
+}
+
+const loader: Loader = defineLoader((context, { content, map }) => compile(context, { source: String(content), map }));
+
+export default loader;

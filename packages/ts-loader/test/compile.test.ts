@@ -1,0 +1,148 @@
+import { bundlers } from "@loadwright/loader-test";
+import { describe, expect, it } from "vitest";
+import { problemsOf, project, tsconfig, valueOf } from "./fixtures.ts";
+
+const WRONG = { "index.ts": 'const n: number = "text";\nexport default n;' };
+const UPPER_CASE = `(program) => ({ before: [(context) => (file) => {
+  const ts = require("typescript");
+  const visit = (node) => ts.isStringLiteral(node) ? context.factory.createStringLiteral(node.text.toUpperCase()) : ts.visitEachChild(node, visit, context);
+  return ts.visitNode(file, visit);
+}] })`;
+
+describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
+  it.each(["typescript-4", "typescript", "typescript-6"])("compiles and checks with %s", async (compiler) => {
+    const files = { "tsconfig.json": tsconfig({ moduleResolution: compiler === "typescript-6" ? "bundler" : "node" }) };
+    expect(await valueOf(build(project(files, { compiler })))).toBe(1);
+    expect(problemsOf(await build(project({ ...files, ...WRONG }, { compiler })))).toEqual(["index.ts(1,7) TS2322"]);
+  });
+
+  it("says what to do with TypeScript 7", async () => {
+    const { errors } = await build(project({}, { compiler: "typescript-7" }));
+    expect(errors).toEqual([expect.stringContaining("typescript-6@npm:typescript@6")]);
+  });
+
+  it.each([
+    { transpileOnly: true },
+    { happyPackMode: true },
+    { ignoreDiagnostics: [2322] },
+    { reportFiles: ["**/*.ts", "!index.ts"] },
+  ])("reports no type error with %j", async (options) =>
+    expect(await valueOf(build(project(WRONG, options)))).toBe("text"),
+  );
+
+  it("reports a syntax error with transpileOnly", async () => {
+    const result = await build(project({ "index.ts": "export default 1;\nlet a: = 1;" }, { transpileOnly: true }));
+    expect(problemsOf(result)).toContain("index.ts(2,8) TS1110");
+  });
+
+  it("checks files outside the bundle, unless told not to", async () => {
+    const files = { "unused.ts": WRONG["index.ts"] };
+    expect(problemsOf(await build(project(files)))).toEqual(["unused.ts(1,7) TS2322"]);
+    expect(problemsOf(await build(project(files, { onlyCompileBundledFiles: true })))).toEqual([]);
+  });
+
+  it("takes configFile, what it extends, and compilerOptions", async () => {
+    const files = {
+      "index.ts": "export default String((a) => a);",
+      "base.json": tsconfig({ target: "es5", noImplicitAny: true }),
+      "build.json": '{ /* a comment */ "extends": "./base.json", }',
+    };
+    expect(problemsOf(await build(project(files, { configFile: "build.json" })))).toEqual(["index.ts(1,24) TS7006"]);
+    const options = { configFile: "build.json", compilerOptions: { noImplicitAny: false } };
+    expect(await valueOf(build(project(files, options)))).toMatch(/^function/);
+  });
+
+  it("reads tsconfig's paths from context", async () => {
+    const files = {
+      "tsconfig.json": null,
+      "configs/app.json": tsconfig({}, { files: ["index.ts"], exclude: undefined }),
+    };
+    const first = await build(project(files));
+    expect(first.errors).toEqual([expect.stringContaining("No TypeScript config was found")]);
+    const options = { configFile: first.project.path("configs/app.json"), context: first.project.dir };
+    expect(await valueOf(build({ ...project(files, options), project: first.project }))).toBe(1);
+  });
+
+  it("reports a faulty tsconfig", async () => {
+    const { errors } = await build(project({ "tsconfig.json": tsconfig({ targett: "es5" }) }));
+    expect(errors).toEqual([expect.stringMatching(/tsconfig\.json has errors[^]*TS5025/)]);
+  });
+
+  it("gives errors to errorFormatter", async () => {
+    const errorFormatter = ({ code, line, character, severity }, colors) =>
+      colors.red(`${severity} ${code} at ${line}:${character}`);
+    expect((await build(project(WRONG, { errorFormatter }))).errors).toEqual([
+      expect.stringContaining("error 2322 at 1:7"),
+    ]);
+  });
+
+  it.each([[{}], [{ transpileOnly: true }], [{ engine: "swc" }]])(
+    "runs custom transformers with %j",
+    async (options) => {
+      const files = { "index.ts": 'export default "quiet";', "transformers.cjs": `module.exports = ${UPPER_CASE};` };
+      expect(await valueOf(build(project(files, { ...options, getCustomTransformers: "./transformers.cjs" })))).toBe(
+        "QUIET",
+      );
+    },
+  );
+
+  it("emits declarations, also for a file of types alone", async () => {
+    const files = {
+      "tsconfig.json": tsconfig({ declaration: true, declarationMap: true, outDir: "dist" }),
+      "index.ts": 'import type { Id } from "./types"; export const id: Id = 1;',
+      "types.ts": "export type Id = number;",
+    };
+    const result = await build(project(files, {}, { config: ({ dir }) => ({ output: { path: `${dir}/dist` } }) }));
+    expect(result.assets.toSorted()).toEqual([
+      "index.d.ts",
+      "index.d.ts.map",
+      "main.js",
+      "types.d.ts",
+      "types.d.ts.map",
+    ]);
+  });
+
+  it.each(["typescript", "swc"])("maps through an earlier loader with %s", async (engine) => {
+    const files = {
+      "tsconfig.json": tsconfig({ sourceMap: true }),
+      "index.ts": "type T = 1;\n// EXPAND\nexport default Number(marked as T);\ndeclare const marked: 1;",
+    };
+    const earlier = [
+      { loader: "@loadwright/text-replace-loader", options: { search: "// EXPAND", replace: "\n\n\n" } },
+    ];
+    const result = await build(project(files, { engine }, { earlier, config: { devtool: "source-map" } }));
+    expect(result.errors).toEqual([]);
+    expect(result.trace("main.js", "marked")).toMatchObject({ source: expect.stringMatching(/index\.ts$/), line: 3 });
+  });
+
+  it("compiles TypeScript in node_modules only if allowed", async () => {
+    const files = {
+      "index.ts": 'export { default } from "typed";',
+      "node_modules/typed/index.ts": "export default 2 as number;",
+    };
+    expect((await build(project(files))).errors).toEqual([expect.stringContaining("allowTsInNodeModules")]);
+    expect(await valueOf(build(project(files, { allowTsInNodeModules: true })))).toBe(2);
+  });
+
+  it("asks resolveModuleName where an import leads", async () => {
+    const files = {
+      "index.ts": 'import type { T } from "virtual"; export default 1 as T;',
+      "real.ts": "export type T = 1;",
+    };
+    const resolveModuleName = (name, file, options, host, parent) =>
+      parent(name.replace("virtual", "./real"), file, options, host);
+    expect(await valueOf(build(project(files, { resolveModuleName })))).toBe(1);
+  });
+
+  it("builds project references", async () => {
+    const files = {
+      "tsconfig.json": tsconfig({}, { files: ["index.ts"], references: [{ path: "./lib" }] }),
+      "index.ts": 'export { default } from "./lib/three";',
+      "lib/tsconfig.json": tsconfig({ composite: true, outDir: "out" }, { files: ["three.ts"] }),
+      "lib/three.ts": "export default 3 as number;",
+    };
+    const result = await build(project(files, { projectReferences: true }));
+    expect(await valueOf(result)).toBe(3);
+    expect(result.project.read("lib/out/three.d.ts")).toContain("number");
+  });
+});
