@@ -120,6 +120,9 @@ catalogs:
     '@tanstack/react-table':
       specifier: 8.21.3
       version: 8.21.3
+    '@types/cross-spawn':
+      specifier: ^6.0.6
+      version: 6.0.6
     '@types/html-minifier-terser':
       specifier: ^7.0.2
       version: 7.0.2
@@ -509,6 +512,9 @@ importers:
 
   .:
     dependencies:
+      '@csstools/css-tokenizer':
+        specifier: ^4.0.0
+        version: 4.0.3
       '@formatjs/icu-messageformat-parser':
         specifier: ^3.5.23
         version: 3.5.23
@@ -536,6 +542,9 @@ importers:
       chalk:
         specifier: ^4.1.0
         version: 4.1.2
+      cross-spawn:
+        specifier: ^7.0.6
+        version: 7.1.2
       entities:
         specifier: ^8.0.0
         version: 8.1.0
@@ -612,6 +621,9 @@ importers:
       '@changesets/read':
         specifier: ^0.6.5
         version: 0.6.7
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
       '@types/jsdom':
         specifier: ^21.1.7
         version: 21.1.7
@@ -864,6 +876,9 @@ importers:
       '@loadwright/text-replace-loader':
         specifier: workspace:*
         version: link:../packages/text-replace-loader
+      '@loadwright/ts-loader':
+        specifier: workspace:*
+        version: link:../packages/ts-loader
       '@loadwright/url-loader':
         specifier: workspace:*
         version: link:../packages/url-loader
@@ -909,6 +924,9 @@ importers:
       sirv:
         specifier: 'catalog:'
         version: 3.0.2
+      typescript:
+        specifier: npm:typescript@5.9.3
+        version: 5.9.3
       webpack:
         specifier: 'catalog:'
         version: 5.113.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(uglify-js@3.19.3)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)
@@ -2967,9 +2985,21 @@ importers:
 
   packages/swap:
     dependencies:
+      '@csstools/css-tokenizer':
+        specifier: ^4.0.0
+        version: 4.0.3
+      cross-spawn:
+        specifier: ^7.0.6
+        version: 7.1.2
+      js-tokens:
+        specifier: ^10.0.3
+        version: 10.0.3
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       semver:
         specifier: ^7.7.0
         version: 7.8.6
@@ -2983,9 +3013,24 @@ importers:
       '@loadwright/loader-test':
         specifier: workspace:*
         version: link:../loader-test
+      '@types/cross-spawn':
+        specifier: 'catalog:'
+        version: 6.0.6
       '@types/semver':
         specifier: 'catalog:'
         version: 7.8.0
+      css-loader:
+        specifier: 'catalog:'
+        version: 7.1.5(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@swc/core@1.16.31(@swc/helpers@0.5.24))(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+      mini-css-extract-plugin:
+        specifier: 'catalog:'
+        version: 2.10.2(@swc/core@1.16.31(@swc/helpers@0.5.24))(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+      style-loader:
+        specifier: 'catalog:'
+        version: 4.0.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+      webpack:
+        specifier: 'catalog:'
+        version: 5.113.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(uglify-js@3.19.3)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)
 
   packages/text-replace-loader:
     dependencies:
@@ -4539,6 +4584,10 @@ packages:
   '@csstools/css-tokenizer@3.0.4':
     resolution: {integrity: sha512-Vd/9EVDiu6PPJt9yAh6roZP6El1xHrdvIVGjyBsHR0RYwNHgL7FJPyIIW4fANJNG6FtyZfvlRPpFI4ZM/lubvw==}
     engines: {node: '>=18'}
+
+  '@csstools/css-tokenizer@4.0.3':
+    resolution: {integrity: sha512-gdkFe/Z4KU1q8Y5S3GYScXGcOnO56dgWwIs5+97Ij1VIKISItOIUlCXUq4VLbdnRclF+SSQ49sLsn3KeV111AA==}
+    engines: {node: '>=20.19.0'}
 
   '@discoveryjs/json-ext@1.1.0':
     resolution: {integrity: sha512-Xc3VhU02wqZ1HvHRJUwL09HkZSTvidqY5Ya0NXBSYOxAp+Ln9dcJr9fySI+CkONzP3PekQo9WdzCv0PGER/mOA==}
@@ -6343,6 +6392,9 @@ packages:
 
   '@types/convert-source-map@2.0.3':
     resolution: {integrity: sha512-ag0BfJLZf6CQz8VIuRIEYQ5Ggwk/82uvTQf27RcpyDNbY0Vw49LIPqAxk5tqYfrCs9xDaIMvl4aj7ZopnYL8bA==}
+
+  '@types/cross-spawn@6.0.6':
+    resolution: {integrity: sha512-fXRhhUkG4H3TQk5dBhQ7m/JDdSNHKwR2BBia62lhwEIq9xGiQKLxd6LymNhn47SjXhsUEPmxi+PKw2OkW4LLjA==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -13310,6 +13362,8 @@ snapshots:
 
   '@csstools/css-tokenizer@3.0.4': {}
 
+  '@csstools/css-tokenizer@4.0.3': {}
+
   '@discoveryjs/json-ext@1.1.0': {}
 
   '@emnapi/core@2.0.0-beta.3':
@@ -14743,6 +14797,10 @@ snapshots:
       '@types/node': 26.6.12
 
   '@types/convert-source-map@2.0.3': {}
+
+  '@types/cross-spawn@6.0.6':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/deep-eql@4.0.2': {}
 

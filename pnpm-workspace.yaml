@@ -58,6 +58,7 @@ catalog:
   "@tailwindcss/postcss": 4.3.5
   "@tanstack/query-core": 5.80.7
   "@tanstack/react-table": 8.21.3
+  "@types/cross-spawn": ^6.0.6
   "@types/html-minifier-terser": ^7.0.2
   "@types/jsdom": ^21.1.7
   "@types/mime-types": ^2.1.4

@@ -1,5 +1,5 @@
 // Runs @loadwright/swap with tarballs of this checkout.
-//   npm run swap -- <project folder> [--dry-run] [--undo]
+//   npm run swap -- <project folder> [options]
 import fs from "node:fs";
 import path from "node:path";
 import type { StandIn } from "../packages/swap/src/index.ts";
@@ -19,9 +19,10 @@ const args = process.argv.slice(2);
 const folder = process.env.INIT_CWD ?? process.cwd();
 const ownArgs = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
 // Without the `--`, npm keeps a flag for itself, and a dry run would turn into a real one.
-const hasLostFlags = process.env.npm_config_dry_run ?? process.env.npm_config_undo;
+const FLAGS = ["dry_run", "undo", "verify", "build", "out", "keep", "fast", "skip", "only", "all"];
+const hasLostFlags = FLAGS.some((flag) => process.env[`npm_config_${flag}`] !== undefined);
 if (hasLostFlags || (!path.relative(root, folder) && ownArgs.every((argument) => argument.startsWith("-")))) {
-  fail("Usage: npm run swap -- <project folder> [--dry-run] [--undo] [-- arguments for the install]");
+  fail("Usage: npm run swap -- <project folder> [options] [-- arguments for the install]");
 }
 
 runScript("build.mjs", "--no-types", "swap");

@@ -57,12 +57,21 @@ function manifestIn(dir) {
 }
 
 /**
+ * The names of the folders in packages/ that hold a package. A file manager or a change of branch leaves other things there.
+ * @returns {string[]}
+ */
+export function packageFolders() {
+  const folder = path.join(root, "packages");
+  return fs.readdirSync(folder).filter((name) => fs.existsSync(path.join(folder, name, "package.json")));
+}
+
+/**
  * The packages that are published: all of them, or those whose folder names are given.
  * @param {string[]} [names]
  * @returns {Package[]}
  */
 export function publishedPackages(names = []) {
-  return (names.length > 0 ? names : fs.readdirSync(path.join(root, "packages")))
+  return (names.length > 0 ? names : packageFolders())
     .map((name) => ({ name, dir: path.join(root, "packages", name) }))
     .map((entry) => ({ ...entry, manifest: manifestIn(entry.dir) }))
     .filter(({ manifest }) => !manifest.private);

@@ -12,6 +12,7 @@ import { stageReleases } from "../../scripts/release/tarballs.ts";
 import { FRAMEWORKS } from "./apps/frameworks.ts";
 import { suiteOfFramework } from "./apps/suite.ts";
 import type { Suite } from "./check.ts";
+import { HOST_SUITES } from "./hosts/suites.ts";
 import { Registry } from "./managers/registry.ts";
 import { suitesOfManagers } from "./managers/suites.ts";
 
@@ -23,7 +24,7 @@ const scratch = path.resolve(
 );
 
 const registry = new Registry(path.join(scratch, "verdaccio"));
-const suites = [...FRAMEWORKS.map(suiteOfFramework), ...suitesOfManagers(registry)];
+const suites = [...FRAMEWORKS.map(suiteOfFramework), ...HOST_SUITES, ...suitesOfManagers(registry)];
 const queue = suites.filter(({ name }) => positionals.length === 0 || positionals.some((text) => name.includes(text)));
 const counts = { passed: 0, failed: 0 };
 

@@ -1,17 +1,16 @@
 // Publishes every plain package and every major whose version the registry lacks, or only those named.
 //   tsx scripts/release/publish.ts [css-loader] [css-loader@6] [--flag=value for npm]
-import { spawnSync } from "node:child_process";
+import spawn from "cross-spawn";
 import { allReleases, releasesNamed, type Release } from "./releases.ts";
 import { fail } from "./run.ts";
 import { withTarballs } from "./tarballs.ts";
 
-const shell = process.platform === "win32";
 const flags = process.argv.slice(2).filter((argument) => argument.startsWith("-"));
 const labels = process.argv.slice(2).filter((argument) => !flags.includes(argument));
 
 function publishedVersions(packageName: string): string[] {
   const args = ["view", packageName, "versions", "--json", "--prefer-online", ...flags];
-  const { status, stdout, stderr } = spawnSync("npm", args, { shell, encoding: "utf8" });
+  const { status, stdout, stderr } = spawn.sync("npm", args, { encoding: "utf8" });
   const answer = JSON.parse(stdout || "[]") as string | string[] | { error: { code?: string } };
   if (typeof answer === "string" || Array.isArray(answer)) return status === 0 ? [answer].flat() : fail(stderr);
   return answer.error.code === "E404" ? [] : fail(`${stderr}${stdout}`);
@@ -36,7 +35,7 @@ const releases = wanted
 const failed = withTarballs(releases, (tarballs) =>
   releases.find((release, index) => {
     const args = ["publish", tarballs[index]!, "--access=public", `--tag=${tagOf(release)}`, ...flags];
-    return spawnSync("npm", args, { shell, stdio: "inherit" }).status !== 0;
+    return spawn.sync("npm", args, { stdio: "inherit" }).status !== 0;
   }),
 );
 if (failed) fail(`${failed.packageName} ${failed.version} was not published. Run this again to go on from there.`);

@@ -1,5 +1,5 @@
-import { spawnSync } from "node:child_process";
 import path from "node:path";
+import spawn from "cross-spawn";
 import { root } from "../workspace.mjs";
 
 export function fail(message: string): never {
@@ -9,13 +9,7 @@ export function fail(message: string): never {
 
 /** Gives the output of a command that must succeed. */
 export function run(command: string, args: string[], cwd: string = root): string {
-  const shell = process.platform === "win32" && command === "npm";
-  const { status, stdout, stderr, error } = spawnSync(command, args, {
-    cwd,
-    shell,
-    encoding: "utf8",
-    maxBuffer: Infinity,
-  });
+  const { status, stdout, stderr, error } = spawn.sync(command, args, { cwd, encoding: "utf8", maxBuffer: Infinity });
   if (status !== 0) fail(`${error?.message ?? stdout + stderr}\n"${[command, ...args].join(" ")}" failed.`);
   return stdout;
 }

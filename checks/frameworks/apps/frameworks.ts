@@ -22,6 +22,8 @@ export interface Framework {
   /** Several builds of one app, by their titles. */
   builds?: Record<string, Variables>;
   devServer?: (port: string) => DevServer;
+  /** A component with `<main>` in it. A framework that names one is also tried in fast mode. */
+  component?: string;
 }
 
 export const FRAMEWORKS: Framework[] = [
@@ -47,6 +49,11 @@ export const FRAMEWORKS: Framework[] = [
     generated: ["build", ".docusaurus"],
     pages: ["/", "/docs/intro/"],
     builds: { "build on webpack": { BUNDLER: "webpack" }, "build on Rspack": { BUNDLER: "rspack" } },
+    devServer: (port) => ({
+      args: ["--host", HOST, "--port", port, "--no-open"],
+      ready: /compiled (successfully|with)/,
+    }),
+    component: "src/Showcase.js",
   },
   {
     name: "create-react-app",
@@ -65,6 +72,7 @@ export const FRAMEWORKS: Framework[] = [
       variables: { HOST, PORT: port, BROWSER: "none" },
       ready: /webpack compiled|Failed to compile/,
     }),
+    component: "src/App.js",
   },
   {
     name: "vue-cli",
@@ -72,6 +80,7 @@ export const FRAMEWORKS: Framework[] = [
     served: "dist",
     generated: ["dist"],
     devServer: (port) => ({ args: ["--host", HOST, "--port", port], ready: /App running at|Failed to compile/ }),
+    component: "src/App.vue",
   },
   {
     name: "wordpress-scripts",

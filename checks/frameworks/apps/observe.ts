@@ -13,7 +13,7 @@ export interface Observation {
   pages: Record<string, Capture>;
 }
 
-export type Observer = (dir: string) => Promise<Observation>;
+export type Observer = (dir: string, variables?: Variables) => Promise<Observation>;
 
 const HOT_EDITS = [
   { file: "src/showcase/card.module.css", from: "rgb(10, 20, 30)", to: "rgb(1, 2, 3)", selector: "#card" },
@@ -41,6 +41,11 @@ async function observeBuild(dir: string, framework: Framework, variables: Variab
   });
 }
 
+async function editComponent(file: string, { page }: OpenedPage): Promise<void> {
+  fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace("<main>", '<main id="edited">'));
+  await page.waitForSelector("#edited", { timeout: 120_000 });
+}
+
 async function editWhileHot(dir: string, { page }: OpenedPage): Promise<void> {
   await page.evaluate(() => Reflect.set(window, "isSamePage", true));
   for (const { file, from, to, selector } of HOT_EDITS) {
@@ -58,17 +63,22 @@ async function observeHotEdit(
   dir: string,
   framework: Framework,
   serverOn: (port: string) => DevServer,
+  more: Variables,
 ): Promise<Observation> {
   clean(dir, framework);
   const port = String(await freePort());
   const { args = [], variables, ready } = serverOn(port);
-  const server = await startServer(dir, ["npm", "start", "--", ...args], ready, variables);
-  const originals = HOT_EDITS.map(({ file }) => [file, fs.readFileSync(path.join(dir, file))] as const);
+  const server = await startServer(dir, ["npm", "start", "--", ...args], ready, { ...variables, ...more });
+  const edited = [...HOT_EDITS.map(({ file }) => file), ...(framework.component ? [framework.component] : [])];
+  const originals = edited.map((file) => [file, fs.readFileSync(path.join(dir, file))] as const);
   try {
     return await onPage(`http://${HOST}:${port}/`, async (opened) => {
       const before = await capture(opened);
       await editWhileHot(dir, opened);
-      return { pages: { before, after: await capture(opened) }, output: server.output() };
+      if (framework.component) await editComponent(path.join(dir, framework.component), opened);
+      const after = await capture(opened);
+      after.facts["is the page that was opened"] = String(await opened.page.evaluate(() => "isSamePage" in window));
+      return { pages: { before, after }, output: server.output() };
     });
   } catch (error) {
     throw new Error(`${(error as Error).message}\n${server.output()}`, { cause: error });
@@ -83,8 +93,8 @@ export function observersOf(framework: Framework): [string, Observer][] {
   const { builds = { build: {} }, devServer } = framework;
   const observers = Object.entries(builds).map(([title, variables]): [string, Observer] => [
     title,
-    (dir) => observeBuild(dir, framework, variables),
+    (dir, more) => observeBuild(dir, framework, { ...variables, ...more }),
   ]);
-  if (devServer) observers.push(["hot edit", (dir) => observeHotEdit(dir, framework, devServer)]);
+  if (devServer) observers.push(["hot edit", (dir, more = {}) => observeHotEdit(dir, framework, devServer, more)]);
   return observers;
 }

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Suite } from "../check.ts";
+import type { Check, Suite } from "../check.ts";
 import { run, scriptCommand } from "../command.ts";
 import { assertSame, assertSound } from "./compare.ts";
 import type { Framework } from "./frameworks.ts";
@@ -32,7 +32,8 @@ async function stockObservations(dir: string, app: string, framework: Framework)
 }
 
 async function swap(app: string, { swaps }: Framework): Promise<void> {
-  await run(app, scriptCommand("scripts/swap.ts", app, "--", "--ignore-scripts"));
+  const report = await run(app, scriptCommand("scripts/swap.ts", app, "--verify", "--", "--ignore-scripts"));
+  assert.match(report, /^The builds are the same\.$/m);
   const installed = JSON.parse(await run(app, ["npm", "query", "[name^=@loadwright/]", "--loglevel=silent"])) as {
     loadwright: { replaces: string; major: number };
   }[];
@@ -42,6 +43,30 @@ async function swap(app: string, { swaps }: Framework): Promise<void> {
   await run(app, ["npm", "ci", "--dry-run", "--ignore-scripts"]);
 }
 
+/** Of the files that babel-loader compiled, by the reports in a build's output. */
+function shareOfSwc(output: string): number {
+  const count = (row: RegExp): number => [...output.matchAll(row)].reduce((sum, [, files]) => sum + Number(files), 0);
+  return count(/^ +by (?:Babel, then )?SWC +(\d+)/gm) / count(/^ +by (?:Babel|SWC|Babel, then SWC) +(\d+)/gm);
+}
+
+function fastChecks(app: string, framework: Framework, stock: Record<string, Observation>): Check[] {
+  const turnOn = async (): Promise<void> => {
+    const report = await run(app, scriptCommand("scripts/swap.ts", app, "--fast", "--", "--ignore-scripts"));
+    assert.match(report, /@swc\/core .* compiles for babel-loader[^]*sass-embedded .* compiles for sass-loader/);
+  };
+  const checks = observersOf(framework).map(([title, observe]) => ({
+    title: `${title} in fast mode`,
+    async run() {
+      const fast = await observe(app, { LOADWRIGHT_REPORT: "1" });
+      fs.writeFileSync(path.join(app, `../${title} in fast mode.log`), fast.output);
+      assertSame(stock[title]!, fast);
+      assert.ok(shareOfSwc(fast.output) >= 0.9, fast.output);
+      assert.match(fast.output, /^ +by sass-embedded/m);
+    },
+  }));
+  return [{ title: "swap --fast", run: turnOn }, ...checks];
+}
+
 export function suiteOfFramework(framework: Framework): Suite {
   return {
     name: framework.name,
@@ -49,7 +74,7 @@ export function suiteOfFramework(framework: Framework): Suite {
       const app = path.join(dir, "app");
       const stock = await stockObservations(dir, app, framework);
       await swap(app, framework);
-      return observersOf(framework).map(([title, observe]) => ({
+      const checks = observersOf(framework).map(([title, observe]) => ({
         title,
         async run() {
           const swapped = await observe(app);
@@ -57,6 +82,7 @@ export function suiteOfFramework(framework: Framework): Suite {
           assertSame(stock[title]!, swapped);
         },
       }));
+      return [...checks, ...(framework.component ? fastChecks(app, framework, stock) : [])];
     },
   };
 }

@@ -111,6 +111,17 @@ export const SETUPS: Setup[] = [
       ".yarnrc": `registry "${registries.general}"\ndisable-self-update-check true\nignore-engines true\n`,
     }),
   },
+  {
+    name: "bun",
+    package: "bun@1.5.0",
+    program: "bun",
+    routes: ["tarballs", "registry"],
+    lockFile: "bun.lock",
+    install: ["install"],
+    cleanInstall: ["install", "--frozen-lockfile"],
+    fields: { overrides: OWN_OVERRIDE },
+    files: (registries) => ({ ...npmrc(registries), "bunfig.toml": '[install.cache]\ndir = "../bun-cache"\n' }),
+  },
   { ...berry("pnp"), name: "yarn-4-pnp", routes: ["tarballs"] },
   { ...berry("node-modules"), name: "yarn-4", routes: ["registry"] },
 ];

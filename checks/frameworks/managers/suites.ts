@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Check, Suite } from "../check.ts";
 import { OUTSIDE_PATH, run, scriptCommand } from "../command.ts";
+import { flagChecks } from "./flag-checks.ts";
 import { projectFiles, writeFiles } from "./project.ts";
 import type { Registry } from "./registry.ts";
 import { releaseChecks } from "./release-checks.ts";
@@ -31,6 +32,7 @@ export function suitesOfManagers(registry: Registry): Suite[] {
         prepare: async (dir) => prepareProject(dir, setup, route, await registry.url()),
       })),
     ),
+    { name: "flags", prepare: flagChecks },
     { name: "release", prepare: async (dir) => releaseChecks(dir, await registry.url()) },
   ];
 }

@@ -78,9 +78,12 @@ export async function swapChecks({ dir, setup, swapCommand, variables }: Install
       const moved = `${dir}-moved`;
       const isCommitted = (file: string): boolean => !NOT_COMMITTED.includes(path.basename(file));
       fs.cpSync(dir, moved, { recursive: true, filter: isCommitted });
-      // Only npm, and only for tarballs, has paths that the swap must write anew.
-      if (setup.program === "npm" && read("package.json").includes("file:")) await run(moved, swapCommand, variables);
-      await run(moved, [setup.program, ...setup.cleanInstall], variables);
+      // With the project out of the way and an empty cache, only what was committed can serve.
+      fs.renameSync(dir, `${dir}-away`);
+      const cache = setup.program === "npm" && { npm_config_cache: `${dir}-cache` };
+      await run(moved, [setup.program, ...setup.cleanInstall], { ...variables, ...cache }).finally(() =>
+        fs.renameSync(`${dir}-away`, dir),
+      );
       assert.deepEqual((await probe(moved)).found, SWAPPED);
       for (const file of watched) assert.ok(!read(file, moved).includes(`${dir}/`), `${file} has the old path`);
     },

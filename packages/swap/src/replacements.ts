@@ -41,6 +41,8 @@ const REPLACEMENTS: Replacement[] = [
   url,
 ];
 
+export const REPLACED_LOADERS: string[] = REPLACEMENTS.map(({ loadwright }) => loadwright.replaces);
+
 /** Our package for a published loader. */
 export function replacementOf(loader: string): Replacement | undefined {
   return REPLACEMENTS.find(({ loadwright }) => loadwright.replaces === loader);

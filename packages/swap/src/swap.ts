@@ -1,34 +1,24 @@
 import semver from "semver";
-import { valueAt } from "./files/places.ts";
-import { readTexts, type Texts } from "./files/texts.ts";
-import { checkSwapped, notesOnLostPeers } from "./install/check.ts";
-import { installWith } from "./install/reinstall.ts";
-import { allOrNothing } from "./install/transaction.ts";
-import { surveyInstalled } from "./installed/survey.ts";
-import { editsInForce, withEdits, type Edit, type Target } from "./plan/edit.ts";
-import { packedSource, REGISTRY, type Source } from "./plan/sources.ts";
-import { targetsOf } from "./plan/targets.ts";
-import { isStillToSwap, judgeCopies } from "./plan/verdicts.ts";
-import { openProject, type Project } from "./project/project.ts";
+import { readTexts } from "./files/texts.ts";
+import { applyPlan } from "./install/apply.ts";
+import { notesOnLostPeers } from "./install/check.ts";
+import { reinstallWithout } from "./install/reinstall.ts";
+import { allOrNothing, openRecovered } from "./install/transaction.ts";
+import type { Copy } from "./installed/copy.ts";
+import { concerns, inForce, withoutChanges } from "./plan/edit.ts";
+import { editsOf, planSwap, type Plan } from "./plan/plan.ts";
+import { packedSource, REGISTRY } from "./plan/sources.ts";
+import { isStillToSwap, type Verdict } from "./plan/verdicts.ts";
+import type { Project } from "./project/project.ts";
 import type { Options } from "./settings.ts";
 import { readBackup, writeBackup } from "./state/backup.ts";
-import { readRecord, recordOf } from "./state/record.ts";
-import { addTarballs, keepTarballs, listTarballs, STATE_FOLDER } from "./state/state-folder.ts";
-import { SwapError } from "./swap-error.ts";
+import { textsOfRecord, type SwapRecord } from "./state/record.ts";
+import { addTarballs, keepTarballs, listTarballs, RECORD, STATE_FOLDER } from "./state/state-folder.ts";
+import { asSwapError, SwapError } from "./swap-error.ts";
 import { tableOfVerdicts } from "./table.ts";
+import { startVerifying, verifierOf } from "./verify/verify.ts";
 
-function editOf(target: Target, unswapped: Texts, source: Source): Edit {
-  const { file, keys, name, loader, stockVersion } = target;
-  const before = valueAt(unswapped, target) as string | undefined;
-  return { file, keys, name, loader, stockVersion, before, after: source.specifierOf(target) };
-}
-
-function closingWords({ manager }: Project, edits: Edit[], { tarballs }: Source): string {
-  const changed = [...new Set(edits.map(({ file }) => file)), manager.lockFile].join(", ");
-  const done = `Commit ${changed} and ${STATE_FOLDER}/. To go back, run the swap with --undo.`;
-  if (tarballs.size === 0 || !manager.needsAbsolutePaths) return done;
-  return `${done}\n${manager.name} needs the tarballs' absolute paths: where the project has another path, run the swap again.`;
-}
+const paragraphs = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join("\n\n");
 
 /** npm only warns about `engines`, and the build would then fail inside a loader. */
 function requireSupportedNode(version: string): void {
@@ -36,45 +26,74 @@ function requireSupportedNode(version: string): void {
   throw new SwapError(`Loadwright needs Node 20.19, or 22.12 and later, but this is ${version}. Nothing has changed.`);
 }
 
-/** Swaps every copy that we can stand in for, and gives the report. */
-export async function swap(options: Options = {}): Promise<string> {
-  requireSupportedNode(process.version);
-  const project = openProject(options);
-  const { root, files, manager } = project;
-  const texts = readTexts(root, files);
-  const earlier = editsInForce(texts, readRecord(root));
-  const unswapped = withEdits(texts, earlier, ({ before }) => before);
+function closingWords({ root, files }: Project, { texts }: Plan): string {
+  const now = readTexts(root, [...files, RECORD]);
+  const changed = files.filter((file) => now[file] !== texts[file]).join(", ");
+  const commit = `Commit ${changed && `${changed} and `}${STATE_FOLDER}/.`;
+  return now[RECORD] === null ? "No loader is swapped." : `${commit} To go back, run the swap with --undo.`;
+}
 
-  const { copies, missing } = await surveyInstalled(project);
-  const isInstalled = missing.length === 0;
-  // A swapped project that has moved cannot be installed until the paths of its tarballs are written anew.
-  if (!isInstalled && (earlier.length === 0 || copies.length > 0)) {
-    throw new SwapError(`${missing[0]} is not installed in ${root}. Install with ${manager.name} first.`);
-  }
-  const verdicts = judgeCopies(copies, project, unswapped, earlier);
-  const targets = isInstalled ? targetsOf(verdicts, project) : earlier;
+function tableOfOutcome({ texts, isInstalled, verdicts }: Plan, { edits }: SwapRecord, outcome: Verdict[]): string {
+  const renewed = edits.filter((edit) => !isInstalled || inForce(texts, [edit]).length === 0);
+  const isRenewed = ({ loader, version }: Copy): boolean => renewed.some((edit) => concerns(edit, loader, version));
+  const hasSwappedBack = verdicts.some(({ copy, obstacle }) => copy.isOurs && obstacle);
+  return tableOfVerdicts(isInstalled && !hasSwappedBack ? verdicts : outcome, "Became", isRenewed);
+}
+
+async function swapProject(options: Options): Promise<string> {
+  requireSupportedNode(process.version);
+  const { project } = await openRecovered(options);
+  const { root } = project;
+  const verifier = verifierOf(project, options);
+  const plan = await planSwap(project, options);
+  const { texts, earlier, isInstalled, verdicts, targets, selection } = plan;
   if (isInstalled && verdicts.length === 0) return "This project has none of the loaders that Loadwright replaces.";
-  if (options.dryRun) return `${tableOfVerdicts(verdicts, "Would become")}\n\nThis was a dry run: nothing has changed.`;
+  const fastNotes = plan.fast?.notes.join("\n");
+  const tableAsItIs = (heading: string): string => tableOfVerdicts(verdicts, heading, () => false);
+  if (options.dryRun) {
+    return paragraphs(tableAsItIs("Would become"), fastNotes, "This was a dry run: nothing has changed.");
+  }
 
   const source = options.pack && targets.length > 0 ? await packedSource(targets, project, options.pack) : REGISTRY;
-  const edits = targets.map((target) => editOf(target, unswapped, source));
+  const record = { edits: editsOf(plan, source), fast: plan.fast?.changes, selection };
+  const changes = [...record.edits, ...(record.fast ?? [])];
   const tarballs = [...source.tarballs.keys()];
   const isUpToDate =
-    editsInForce(texts, edits).length === edits.length && tarballs.every((name) => listTarballs(root).includes(name));
-  if (isInstalled && isUpToDate && !verdicts.some(isStillToSwap)) {
-    return `${tableOfVerdicts(verdicts, "Became")}\n\nThere is nothing to swap: nothing has changed.`;
+    isInstalled &&
+    !verdicts.some(isStillToSwap) &&
+    inForce(texts, changes).length === changes.length &&
+    readTexts(root, [RECORD])[RECORD]?.replaceAll("\r", "") === (textsOfRecord(record)[RECORD] ?? undefined) &&
+    tarballs.every((name) => listTarballs(root).includes(name));
+  if (isUpToDate && (!verifier || changes.length === 0)) {
+    return paragraphs(tableAsItIs("Became"), fastNotes, "There is nothing to swap: nothing has changed.");
   }
 
-  const backup = earlier.length === 0 ? texts : readBackup(project);
-  const outcome = await allOrNothing(project, edits, async () => {
+  const earlierChanges = [...earlier.edits, ...earlier.fast];
+  const backup = earlierChanges.length === 0 ? texts : readBackup(project);
+  const scope = { edits: [...earlier.edits, ...record.edits], fast: [...earlier.fast, ...(record.fast ?? [])] };
+  const { report, failure } = await allOrNothing(project, scope, async () => {
+    if (verifier && earlierChanges.length > 0) {
+      const stock = backup ?? withoutChanges(readTexts(root, project.manifests), earlierChanges);
+      await reinstallWithout(project, earlier.edits, stock);
+    }
+    const finishVerifying = verifier && (await startVerifying(verifier));
     addTarballs(root, source.tarballs);
-    await installWith(project, { ...withEdits(unswapped, edits, ({ after }) => after), ...recordOf(edits) }, edits);
-    const after = judgeCopies((await surveyInstalled(project)).copies, project, unswapped, edits);
-    checkSwapped(verdicts, after);
-    return after;
+    const outcome = await applyPlan(project, plan, record);
+    const verdict = await finishVerifying?.();
+    const notes = notesOnLostPeers(verdicts, outcome).join("\n");
+    const findings = paragraphs(tableOfOutcome(plan, record, outcome), fastNotes, notes, verdict?.text);
+    if (verdict?.failure && !options.keep) {
+      throw new SwapError(`${verdict.failure} The swap is taken back; --keep would leave it in place.`, findings);
+    }
+    writeBackup(project, changes.length > 0 ? backup : undefined);
+    return { report: paragraphs(findings, closingWords(project, plan)), failure: verdict?.failure };
   });
-  writeBackup(project, backup);
   keepTarballs(root, tarballs);
-  const table = tableOfVerdicts(isInstalled ? verdicts : outcome, "Became");
-  return [table, "", ...notesOnLostPeers(verdicts, outcome), closingWords(project, edits, source)].join("\n");
+  if (failure) throw new SwapError(`${failure} The swap stays in place, because of --keep.`, report);
+  return report;
+}
+
+/** Swaps every copy that we can stand in for, and gives the report. */
+export function swap(options: Options = {}): Promise<string> {
+  return swapProject(options).catch((error: unknown) => Promise.reject(asSwapError(error)));
 }

@@ -1,3 +1,4 @@
+import type { Copy } from "./installed/copy.ts";
 import { labelOf, standInFor } from "./plan/sources.ts";
 import type { Verdict } from "./plan/verdicts.ts";
 
@@ -7,8 +8,10 @@ export function formatTable(rows: string[][]): string {
   return [...new Set(lines.map((line) => line.trimEnd()))].join("\n");
 }
 
-function rowOf({ copy, obstacle }: Verdict): string[] {
-  const { loader, version, needs, bundledBy, isOurs } = copy;
+function rowOf({ copy, obstacle, stockVersion }: Verdict, isRenewed: (copy: Copy) => boolean): string[] {
+  const { loader, needs, bundledBy } = copy;
+  const isOurs = copy.isOurs && !(stockVersion && isRenewed(copy));
+  const version = isOurs ? copy.version : (stockVersion ?? copy.version);
   const dependants = needs.map(({ dependant, name }) => (name === loader ? dependant : `${dependant} (as ${name})`));
   const outcome = obstacle
     ? `left alone: ${obstacle}`
@@ -18,7 +21,10 @@ function rowOf({ copy, obstacle }: Verdict): string[] {
   return [loader, version ?? "unknown", [...new Set(dependants)].join(", ") || bundledBy!, outcome];
 }
 
-export function tableOfVerdicts(verdicts: Verdict[], lastHeading: string): string {
-  const rows = verdicts.map(rowOf).sort((a, b) => a.join(" ").localeCompare(b.join(" "), "en", { numeric: true }));
+/** `isRenewed` says which copies of ours this run writes or installs anew. */
+export function tableOfVerdicts(verdicts: Verdict[], lastHeading: string, isRenewed: (copy: Copy) => boolean): string {
+  const rows = verdicts
+    .map((verdict) => rowOf(verdict, isRenewed))
+    .sort((a, b) => a.join(" ").localeCompare(b.join(" "), "en", { numeric: true }));
   return formatTable([["Loader", "Version", "Needed by", lastHeading], ...rows]);
 }

@@ -134,7 +134,10 @@ it.each([
   [["elsewhere"], {}, "elsewhere has no package.json"],
   [[], { "package.json": "{ nope" }, "package.json cannot be read"],
   [[], { "package.json": JSON.stringify(needing({ kit: "1" })) }, "kit is not installed"],
-  [[], { "bun.lock": "{}" }, "installed with bun"],
+  [[], { "package.json": '{ "packageManager": "deno@2.0.0" }' }, "installed with deno"],
+  [["--skip", "cs-loader"], {}, 'no loader named "cs-loader"'],
+  [["--verify"], {}, 'has no "build" script'],
+  [["--keep"], {}, "--keep works only with --verify"],
   [["--undo"], { ".loadwright/swap.json": '{ "edits": [1] }' }, "is not as the swap wrote it"],
 ])("refuses %j with %j, without a stack", (args, files, message) => {
   const { status, stderr } = installed({}, {}, files).swap(...args);

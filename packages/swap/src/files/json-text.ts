@@ -15,7 +15,7 @@ function spaceBefore(text: string, node: Node): string {
 }
 
 /** Adds a property as the last of an object, laid out like the ones that are there. */
-function append(text: string, tree: Node, keys: string[], depth: number, value: string): string {
+function append(text: string, tree: Node, keys: string[], depth: number, value: string | boolean): string {
   const object = findNodeAtLocation(tree, keys.slice(0, depth))!;
   const [first] = tree.children ?? [];
   const opening = first ? spaceBefore(text, first) : "\n  ";
@@ -36,7 +36,7 @@ function append(text: string, tree: Node, keys: string[], depth: number, value: 
   return splice(text, object.offset + 1, endOf(object) - 1, spaceAt(depth + 1) + property(depth) + spaceAt(depth));
 }
 
-export function setInJson(text: string, keys: string[], value: string): string {
+export function setInJson(text: string, keys: string[], value: string | boolean): string {
   const tree = treeOf(text);
   const existing = findNodeAtLocation(tree, keys);
   if (existing) return splice(text, existing.offset, endOf(existing), JSON.stringify(value));

@@ -35,8 +35,9 @@ export function valueAt(texts: Texts, { file, keys }: Place): unknown {
 }
 
 /** Sets or removes a value, and keeps the formatting around it. */
-export function withValue(texts: Texts, { file, keys }: Place, value: string | undefined): Texts {
+export function withValue(texts: Texts, { file, keys }: Place, value: string | boolean | undefined): Texts {
   const [set, remove] = isYaml(file) ? [setInYaml, removeFromYaml] : [setInJson, removeFromJson];
   const text = texts[file] ?? "";
+  if (text === "" && !isYaml(file)) return texts;
   return { ...texts, [file]: (value === undefined ? remove(text, keys) : set(text, keys, value)) || null };
 }

@@ -29,7 +29,7 @@ export function notesOnLostPeers(before: Verdict[], after: Verdict[]): string[] 
 }
 
 /** Package managers pass over an override in silence, or apply it too widely. */
-export function checkSwapped(before: Verdict[], after: Verdict[]): void {
+export function checkSwapped(before: Verdict[], after: Verdict[], skipped: string[]): void {
   const earlier = outcomesOf(before);
   const hasChangedMajor = ({ need, version }: Outcome): boolean => {
     const majors = earlier.filter((one) => isSameNeed(one.need, need)).map((one) => majorOf(one.version));
@@ -39,6 +39,9 @@ export function checkSwapped(before: Verdict[], after: Verdict[]): void {
   const faults = [
     ...outcomesOf(after.filter(isStillToSwap)).map(
       ({ need, version }) => `${need.dependant} still gets the published ${need.name} ${version}`,
+    ),
+    ...outcomesOf(after.filter(({ copy }) => copy.isOurs && skipped.includes(copy.loader))).map(
+      ({ need }) => `${need.dependant} still gets our ${need.name}`,
     ),
     ...outcomesOf(after)
       .filter(hasChangedMajor)

@@ -29,6 +29,8 @@ export interface Survey {
   copies: Copy[];
   /** Dependencies of the project that are not installed. */
   missing: string[];
+  /** The installed versions of what the root depends on. */
+  versions: Record<string, string | undefined>;
 }
 
 export function isPeer(need: Need): boolean {

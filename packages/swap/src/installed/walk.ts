@@ -53,6 +53,7 @@ export function walkInstalled({ root, members }: Workspaces, locate: Locate): Su
   const copies = new Map<string, Copy>();
   const vendored: Copy[] = [];
   const missing: string[] = [];
+  const versions: Survey["versions"] = {};
 
   for (const { folder, manifest, bundledBy } of packages.values()) {
     const member = members.includes(folder) ? folder : undefined;
@@ -78,8 +79,9 @@ export function walkInstalled({ root, members }: Workspaces, locate: Locate): Su
         const copy = copyOf(found, locate);
         if (copy) copies.set(target, copy);
       }
+      if (member === root) versions[name] = packages.get(target)!.manifest.version;
       copies.get(target)?.needs.push({ dependant, dependantVersion: manifest.version, member, field, name, range });
     }
   }
-  return { copies: [...copies.values(), ...vendored], missing };
+  return { copies: [...copies.values(), ...vendored], missing, versions };
 }

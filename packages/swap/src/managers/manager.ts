@@ -13,19 +13,24 @@ export type PackageTest = (name: string, version: string) => boolean;
 export interface Manager {
   name: string;
   lockFile: string;
-  installCommand: string[];
+  /** What starts the package manager. */
+  command: string[];
+  installArguments: string[];
+  /** Where the swap writes its overrides. */
   overrides: Place;
-  /** The names of the packages that overrides replace. */
-  overriddenIn(overrides: Record<string, unknown>): string[];
+  /** Where else the user may have some. */
+  otherOverrides?: Place[];
+  /** Whether an override reaches every dependency of its name, also the project's own. */
+  overridesByNameOnly?: boolean;
   /** The keys within the overrides that reach a need, or nothing if it takes no override. */
   overrideKeys(need: NeedOfMajor): string[] | undefined;
   /** Clears the way for an install that is to replace these packages. */
   evict?(isChosen: PackageTest): void;
-  needsAbsolutePaths?: boolean;
-}
-
-/** `@scope/name` of `@scope/name@^1.0.0`. */
-export function withoutRange(descriptor: string): string {
-  const at = descriptor.indexOf("@", 1);
-  return at === -1 ? descriptor : descriptor.slice(0, at);
+  /**
+   * For a package manager that needs an absolute path to put an override's tarball into the lock file, and then takes a
+   * relative one: the install's further arguments that only bring the lock file up to date.
+   */
+  relockArguments?: string[];
+  /** Where `false` lets a package with an install script be installed, if the package manager wants to be told. */
+  scriptPermission?(name: string): Place;
 }

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { parseFile } from "../files/places.ts";
-import { lineBreakOf, readText } from "../files/texts.ts";
+import { lineBreakOf, readText, writeTexts } from "../files/texts.ts";
 import { isWithin } from "../project/folders.ts";
 import type { PackageTest } from "./manager.ts";
 
@@ -24,8 +24,7 @@ function foldersOf({ packages = {} }: Lock, isChosen: PackageTest): string[] {
  * count on hoisting, or keeps the old one in silence. So the old one has to be gone from what npm starts with.
  */
 export function evictFromNpm(root: string, lockFile: string, isChosen: PackageTest): void {
-  const file = path.join(root, lockFile);
-  const text = readText(file);
+  const text = readText(path.join(root, lockFile));
   if (text === null) {
     const installed = parseFile(NPM_STATE, readText(path.join(root, NPM_STATE)) ?? "{}") as Lock;
     for (const folder of foldersOf(installed, isChosen).map((name) => path.join(root, name))) {
@@ -40,5 +39,5 @@ export function evictFromNpm(root: string, lockFile: string, isChosen: PackageTe
   const packages = Object.fromEntries(Object.entries(lock.packages!).filter(([folder]) => isKept(folder)));
   // npm keeps the layout that it finds.
   const json = JSON.stringify({ ...lock, packages }, null, /\n([ \t]+)/.exec(text)?.[1]);
-  fs.writeFileSync(file, `${json}\n`.replaceAll("\n", lineBreakOf(text)));
+  writeTexts(root, { [lockFile]: `${json}\n`.replaceAll("\n", lineBreakOf(text)) });
 }

@@ -1,8 +1,7 @@
-import fs from "node:fs";
 import path from "node:path";
 import { isMap, isScalar, parseAllDocuments } from "yaml";
 import { isObject, valueAt, type Place } from "../files/places.ts";
-import { readText, readTexts } from "../files/texts.ts";
+import { readText, readTexts, writeTexts } from "../files/texts.ts";
 import { STATE_FOLDER } from "../state/state-folder.ts";
 
 export const PNPM_LOCK = "pnpm-lock.yaml";
@@ -14,8 +13,7 @@ function tarballOf(reference: unknown): string | undefined {
 
 /** pnpm 12 refuses a lock file in which a package gets a tarball that no override gives it, rather than update it. */
 export function dropFormerTarballs(root: string, overridesPlace: Place): void {
-  const file = path.join(root, PNPM_LOCK);
-  const text = readText(file);
+  const text = readText(path.join(root, PNPM_LOCK));
   if (!text?.includes(`${STATE_FOLDER}/`)) return;
   const overrides = valueAt(readTexts(root, [overridesPlace.file]), overridesPlace);
   const current = Object.values(isObject(overrides) ? overrides : {}).map(tarballOf);
@@ -36,5 +34,6 @@ export function dropFormerTarballs(root: string, overridesPlace: Place): void {
       return isKept;
     });
   }
-  if (hasChanged) fs.writeFileSync(file, documents.map((document) => document.toString({ lineWidth: 0 })).join(""));
+  if (!hasChanged) return;
+  writeTexts(root, { [PNPM_LOCK]: documents.map((document) => document.toString({ lineWidth: 0 })).join("") });
 }

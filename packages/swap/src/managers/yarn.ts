@@ -2,17 +2,13 @@ import path from "node:path";
 import { readText } from "../files/texts.ts";
 import { isPeer } from "../installed/copy.ts";
 import { throughNpx, versionOnPath } from "./command.ts";
-import { withoutRange, type Manager } from "./manager.ts";
-
-/** The last package of `parent/@scope/child@1`. */
-const LAST_PACKAGE = /(?<=^|\/)(?:@[^/]+\/)?[^/]+$/;
+import type { Manager } from "./manager.ts";
 
 const isClassic = (version: string): boolean => version.startsWith("1.");
 
 const COMMON = {
   lockFile: "yarn.lock",
   overrides: { file: "package.json", keys: ["resolutions"] },
-  overriddenIn: (overrides) => Object.keys(overrides).map((key) => withoutRange(LAST_PACKAGE.exec(key)?.[0] ?? key)),
 } satisfies Partial<Manager>;
 
 // Yarn installs no peers, so a peer gets whatever its parent gets and takes no override.
@@ -21,7 +17,8 @@ function classic(command: string[]): Manager {
   return {
     ...COMMON,
     name: "Yarn 1",
-    installCommand: [...command, "install", "--non-interactive", "--production=false"],
+    command,
+    installArguments: ["install", "--non-interactive", "--production=false"],
     overrideKeys: (need) => (isPeer(need) ? undefined : [`**/${need.dependant}/${need.name}`]),
   };
 }
@@ -30,7 +27,8 @@ function berry(command: string[]): Manager {
   return {
     ...COMMON,
     name: "Yarn",
-    installCommand: [...command, "install", "--no-immutable"],
+    command,
+    installArguments: ["install", "--no-immutable"],
     overrideKeys: (need) => (isPeer(need) ? undefined : [`${need.name}@${need.range}`]),
   };
 }

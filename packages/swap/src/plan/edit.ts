@@ -11,7 +11,13 @@ export interface Target extends Place {
   stockVersion: string;
 }
 
-export interface Edit extends Target {
+/** A value that the swap writes, and what stood there before. */
+export interface Change extends Place {
+  before?: string | boolean;
+  after: string | boolean;
+}
+
+export interface Edit extends Target, Change {
   before?: string;
   after: string;
 }
@@ -21,11 +27,15 @@ export function concerns(target: Target, loader: string, version = ""): boolean 
   return target.loader === loader && majorOf(target.stockVersion) === majorOf(version);
 }
 
-export function withEdits(texts: Texts, edits: Edit[], valueOf: (edit: Edit) => string | undefined): Texts {
-  return edits.reduce((edited, edit) => withValue(edited, edit, valueOf(edit)), texts);
+export function withChanges(texts: Texts, changes: Change[]): Texts {
+  return changes.reduce((changed, change) => withValue(changed, change, change.after), texts);
+}
+
+export function withoutChanges(texts: Texts, changes: Change[]): Texts {
+  return changes.reduce((changed, change) => withValue(changed, change, change.before), texts);
 }
 
 /** A value that the user has changed since is theirs. */
-export function editsInForce(texts: Texts, edits: Edit[]): Edit[] {
-  return edits.filter((edit) => valueAt(texts, edit) === edit.after);
+export function inForce<Kind extends Change>(texts: Texts, changes: Kind[]): Kind[] {
+  return changes.filter((change) => valueAt(texts, change) === change.after);
 }

@@ -7,6 +7,11 @@ export function dependencyPlaceOf({ member, field, name }: Need, root: string): 
   return { file: manifestFileOf(root, member!), keys: [field, name] };
 }
 
+/** The overrides that would reach a copy, though they are written for another. */
+export function overridesReaching({ needs }: Copy, { manager: { overrides, overridesByNameOnly } }: Project): Place[] {
+  return overridesByNameOnly ? needs.map(({ name }) => ({ ...overrides, keys: [...overrides.keys, name] })) : [];
+}
+
 /** The dependencies and overrides that decide what a copy's dependants get, each with their name for it. */
 export function placesOf(copy: Copy, all: Copy[], { root, manager }: Project): (Place & { name: string })[] {
   if (copy.bundledBy) return [];

@@ -36,7 +36,7 @@ function fileNameOf({ name, major }: StandIn, bytes: Uint8Array): string {
   return `${path.basename(name)}-${major}-${createHash("sha256").update(bytes).digest("hex").slice(0, 8)}.tgz`;
 }
 
-export async function packedSource(targets: Target[], { root, manager }: Project, pack: Pack): Promise<Source> {
+export async function packedSource(targets: Target[], { root }: Project, pack: Pack): Promise<Source> {
   const wanted = targets.map(({ loader, stockVersion }) => standInFor(loader, stockVersion));
   const standIns = [...new Map(wanted.map((standIn) => [labelOf(standIn), standIn])).values()];
   const contents = await pack(standIns);
@@ -44,7 +44,6 @@ export async function packedSource(targets: Target[], { root, manager }: Project
   return {
     specifierOf({ file, loader, stockVersion }) {
       const tarball = path.join(root, STATE_FOLDER, names.get(labelOf(standInFor(loader, stockVersion)))!);
-      if (manager.needsAbsolutePaths) return `file:${tarball.replaceAll(path.sep, "/")}`;
       return `file:./${relativePath(path.join(root, file, ".."), tarball)}`;
     },
     tarballs: new Map([...names.values()].map((name, index) => [name, contents[index]!])),

@@ -1,11 +1,13 @@
-import { idOf, isObject, valueAt } from "../files/places.ts";
+import { idOf, valueAt } from "../files/places.ts";
 import type { Texts } from "../files/texts.ts";
 import { isDirect, type Copy, type Need } from "../installed/copy.ts";
 import type { Project } from "../project/project.ts";
 import { majorOf } from "../replacements.ts";
 import { concerns, type Edit } from "./edit.ts";
-import { dependencyPlaceOf, placesOf } from "./need-places.ts";
+import { dependencyPlaceOf, overridesReaching, placesOf } from "./need-places.ts";
 import { obstacleTo } from "./obstacles.ts";
+import { overriddenPackages } from "./own-overrides.ts";
+import { reasonToSkip, type Selection } from "./selection.ts";
 
 /** What becomes of a copy. With neither field it is ours by the user's own doing. */
 export interface Verdict {
@@ -20,8 +22,12 @@ function withoutClashes(verdicts: Verdict[], project: Project): Verdict[] {
   const copies = verdicts.map(({ copy }) => copy);
   const idsOf = ({ copy }: Verdict): string[] => placesOf(copy, copies, project).map(idOf);
   const aimOf = ({ stockVersion }: Verdict): string | undefined => stockVersion && majorOf(stockVersion);
+  const reaching = (verdict: Verdict): string[] => [
+    ...idsOf(verdict),
+    ...overridesReaching(verdict.copy, project).map(idOf),
+  ];
   const clashes = (one: Verdict, other: Verdict): boolean =>
-    aimOf(one) !== aimOf(other) && idsOf(one).some((id) => idsOf(other).includes(id));
+    aimOf(one) !== aimOf(other) && idsOf(one).some((id) => reaching(other).includes(id));
 
   const judged = verdicts.filter(({ stockVersion, obstacle }) => stockVersion ?? obstacle);
   const clashing = judged.find((one) => one.stockVersion && judged.some((other) => clashes(one, other)));
@@ -42,15 +48,22 @@ function asDeclared(copies: Copy[], root: string, earlier: Edit[]): Copy[] {
 }
 
 /** Judges the project as it would be without an earlier swap, whose edits `unswapped` lacks. */
-export function judgeCopies(installed: Copy[], project: Project, unswapped: Texts, earlier: Edit[]): Verdict[] {
+export function judgeCopies(
+  installed: Copy[],
+  project: Project,
+  unswapped: Texts,
+  { edits: earlier, selection }: { edits: Edit[]; selection: Selection },
+): Verdict[] {
   const { root, manager } = project;
   const copies = asDeclared(installed, root, earlier);
-  const overrides = valueAt(unswapped, manager.overrides);
-  const overridden = isObject(overrides) ? manager.overriddenIn(overrides) : [];
+  const overridden = overriddenPackages(unswapped, manager);
 
   const verdicts = copies.map((copy): Verdict => {
     const { isOurs, loader, version } = copy;
-    if (isOurs) return { copy, stockVersion: earlier.find((edit) => concerns(edit, loader, version))?.stockVersion };
+    const stockVersion = earlier.find((edit) => concerns(edit, loader, version))?.stockVersion;
+    const reason = (!isOurs || stockVersion) && reasonToSkip(loader, selection);
+    if (reason) return { copy, obstacle: reason };
+    if (isOurs) return { copy, stockVersion };
     // Ours would go inside the dependant's override, where a plain version has no room for it.
     const isBlocked = placesOf(copy, copies, project).some(
       ({ file, keys }) => typeof valueAt(unswapped, { file, keys: keys.slice(0, -1) }) === "string",

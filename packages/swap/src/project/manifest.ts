@@ -16,6 +16,7 @@ export interface Manifest extends Partial<Record<DependencyField, Record<string,
   name?: string;
   version?: string;
   packageManager?: string;
+  scripts?: Record<string, string>;
   workspaces?: string[] | { packages?: string[] };
   bundleDependencies?: string[] | boolean;
   bundledDependencies?: string[] | boolean;

@@ -27,7 +27,7 @@ export function openProject({ folder = ".", installArguments = [] }: Options): P
     root,
     members,
     manager,
-    installCommand: [...manager.installCommand, ...installArguments],
+    installCommand: [...manager.command, ...manager.installArguments, ...installArguments],
     manifests,
     // npm also updates a yarn.lock that it finds.
     files: [...new Set([...manifests, manager.lockFile, "yarn.lock"])],

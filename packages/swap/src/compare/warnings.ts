@@ -1,0 +1,53 @@
+// Warnings are known only from what a build prints, and every framework prints them in its own way.
+import { shortened } from "./lists.ts";
+
+const WARNING = /\bwarn(ings?)?\b|deprecat|^<w> \[|⚠/i;
+
+/** The package manager's own, a file in a list, and a line of source. `<w>` without a name is the bundler's log. */
+const NO_WARNING = /^(npm warn|<w> (?!\[)|\s*(asset|modules?|\.\/)\s?\S*warn|[\s\d>│]*[|│])/i;
+
+const COUNT = /\b(\d+) warnings?\b/g;
+
+/** Without what differs between two runs: numbers, the paths of packages, and the box around a line. */
+function wordsOf(text: string): string {
+  return text
+    .replaceAll(/\S*(node_modules|\.yarn|__virtual__)\S*/g, "")
+    .replaceAll(/\d+(\s[AP]M)?/g, "0")
+    .replaceAll(/\b(warning)s\b/gi, "$1")
+    .replaceAll(/[\s│]+/g, " ")
+    .trim();
+}
+
+function countIn(log: string): number {
+  return [...log.matchAll(COUNT)].reduce((sum, [, count]) => sum + Number(count), 0);
+}
+
+/** A message counts as known under another label or at another position. Fewer warnings are no difference. */
+export function newWarnings(before: string, after: string): string[] {
+  // Docusaurus prints a warning as JSON, with its line breaks escaped.
+  const linesOf = (log: string): string[] => log.split(/\r?\n|\\n/).filter((line) => line.trim() !== "");
+  const known = wordsOf(linesOf(before).join("\n"));
+  const isNew = (line: string): boolean => !known.includes(wordsOf(line).split(": ").at(-1)!);
+  const lines = linesOf(after);
+  const [countBefore, countAfter] = [countIn(before), countIn(after)];
+  const found: string[] = [];
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index]!;
+    if (!WARNING.test(line) || NO_WARNING.test(line) || line.search(COUNT) !== -1) continue;
+    // "WARNING in ./a.css" and "Module Warning (from …):" are only headings, and the message follows them.
+    const length =
+      line.startsWith("WARNING in") && lines[index + 1]?.trimEnd().endsWith(":")
+        ? 3
+        : /^WARNING in|:\s*$/.test(line)
+          ? 2
+          : 1;
+    const message = lines.slice(index, index + length);
+    index += length - 1;
+    if (isNew(message.at(-1)!) || (length < 3 && isNew(line))) {
+      found.push(`a new warning: ${message.map((part) => shortened(part.trim())).join("\n")}`);
+    }
+  }
+  if (found.length === 0 && countAfter > countBefore)
+    return [`${countAfter} warnings, where there were ${countBefore}`];
+  return [...new Set(found)];
+}
