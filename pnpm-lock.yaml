@@ -546,20 +546,20 @@ importers:
         specifier: ^7.0.6
         version: 7.1.2
       entities:
-        specifier: ^8.0.0
-        version: 8.1.0
+        specifier: ^6.0.1
+        version: 6.0.1
       html-minifier-terser:
         specifier: ^7.2.0
         version: 7.2.0
       htmlparser2:
-        specifier: ^12.0.0
-        version: 12.0.0
+        specifier: ^10.0.0
+        version: 10.1.0
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
       js-tokens:
-        specifier: ^10.0.3
-        version: 10.0.3
+        specifier: ^9.0.1
+        version: 9.0.1
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -570,8 +570,8 @@ importers:
         specifier: ^3.1.3
         version: 3.1.5
       magic-string:
-        specifier: ^1.5.1
-        version: 1.5.1
+        specifier: ^0.30.21
+        version: 0.30.21
       marked:
         specifier: ^18.4.2
         version: 18.4.2
@@ -591,8 +591,8 @@ importers:
         specifier: ^0.163.0
         version: 0.163.0
       parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
+        specifier: ^7.3.0
+        version: 7.3.0
       picomatch:
         specifier: ^4.0.0
         version: 4.0.7
@@ -1865,7 +1865,7 @@ importers:
         version: 7.6.0
       html-bundler-webpack-plugin:
         specifier: 'catalog:'
-        version: 4.23.2(@swc/core@1.16.31(@swc/helpers@0.5.24))(handlebars@4.7.10)(parse5@8.1.1)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+        version: 4.23.2(@swc/core@1.16.31(@swc/helpers@0.5.24))(handlebars@4.7.10)(parse5@7.3.0)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
       html-webpack-plugin:
         specifier: 'catalog:'
         version: 5.6.8(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@swc/core@1.16.31(@swc/helpers@0.5.24))(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
@@ -1951,14 +1951,14 @@ importers:
         specifier: ^8.3.4
         version: 8.3.5
       js-tokens:
-        specifier: ^10.0.3
-        version: 10.0.3
+        specifier: ^9.0.1
+        version: 9.0.1
       json5:
         specifier: ^2.2.3
         version: 2.2.3
       magic-string:
-        specifier: ^1.5.1
-        version: 1.5.1
+        specifier: ^0.30.21
+        version: 0.30.21
     devDependencies:
       '@babel/core':
         specifier: 'catalog:'
@@ -2111,8 +2111,8 @@ importers:
         specifier: ^2.2.3
         version: 2.2.3
       magic-string:
-        specifier: ^1.5.1
-        version: 1.5.1
+        specifier: ^0.30.21
+        version: 0.30.21
     devDependencies:
       '@jridgewell/trace-mapping':
         specifier: 'catalog:'
@@ -2203,8 +2203,8 @@ importers:
         specifier: ^2.2.3
         version: 2.2.3
       parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
+        specifier: ^7.3.0
+        version: 7.3.0
     devDependencies:
       '@loadwright/loader-kit':
         specifier: workspace:*
@@ -2240,8 +2240,8 @@ importers:
         specifier: ^2.2.3
         version: 2.2.3
       parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
+        specifier: ^7.3.0
+        version: 7.3.0
       terser:
         specifier: ^5.15.1
         version: 5.51.4
@@ -2393,8 +2393,8 @@ importers:
         specifier: ^2.2.3
         version: 2.2.3
       magic-string:
-        specifier: ^1.5.1
-        version: 1.5.1
+        specifier: ^0.30.21
+        version: 0.30.21
     devDependencies:
       '@loadwright/css-loader':
         specifier: workspace:*
@@ -2454,17 +2454,17 @@ importers:
         specifier: ^0.5.24
         version: 0.5.24
       js-tokens:
-        specifier: ^10.0.3
-        version: 10.0.3
+        specifier: ^9.0.1
+        version: 9.0.1
       json5:
         specifier: ^2.2.3
         version: 2.2.3
       magic-string:
-        specifier: ^1.5.1
-        version: 1.5.1
+        specifier: ^0.30.21
+        version: 0.30.21
       parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
+        specifier: ^7.3.0
+        version: 7.3.0
     devDependencies:
       '@loadwright/loader-test':
         specifier: workspace:*
@@ -2525,8 +2525,8 @@ importers:
         specifier: ^1.4.0
         version: 1.4.0(marked@18.4.2)
       parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
+        specifier: ^7.3.0
+        version: 7.3.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -2574,8 +2574,8 @@ importers:
         specifier: ^2.7.0
         version: 2.7.0
       js-tokens:
-        specifier: ^10.0.3
-        version: 10.0.3
+        specifier: ^9.0.1
+        version: 9.0.1
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -2583,8 +2583,8 @@ importers:
         specifier: ^3.1.3
         version: 3.1.5
       magic-string:
-        specifier: ^1.5.1
-        version: 1.5.1
+        specifier: ^0.30.21
+        version: 0.30.21
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -2687,8 +2687,8 @@ importers:
         specifier: ^2.2.3
         version: 2.2.3
       magic-string:
-        specifier: ^1.5.1
-        version: 1.5.1
+        specifier: ^0.30.21
+        version: 0.30.21
     devDependencies:
       '@jridgewell/trace-mapping':
         specifier: 'catalog:'
@@ -2802,8 +2802,8 @@ importers:
         specifier: ^0.3.31
         version: 0.3.31
       js-tokens:
-        specifier: ^10.0.3
-        version: 10.0.3
+        specifier: ^9.0.1
+        version: 9.0.1
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -2842,14 +2842,14 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
       magic-string:
-        specifier: ^1.5.1
-        version: 1.5.1
+        specifier: ^0.30.21
+        version: 0.30.21
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
       parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
+        specifier: ^7.3.0
+        version: 7.3.0
     devDependencies:
       '@loadwright/loader-kit':
         specifier: workspace:*
@@ -2946,11 +2946,11 @@ importers:
   packages/svg-inline-loader:
     dependencies:
       entities:
-        specifier: ^8.0.0
-        version: 8.1.0
+        specifier: ^6.0.1
+        version: 6.0.1
       htmlparser2:
-        specifier: ^12.0.0
-        version: 12.0.0
+        specifier: ^10.0.0
+        version: 10.1.0
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -2992,14 +2992,14 @@ importers:
         specifier: ^7.0.6
         version: 7.1.2
       js-tokens:
-        specifier: ^10.0.3
-        version: 10.0.3
+        specifier: ^9.0.1
+        version: 9.0.1
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
       parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
+        specifier: ^7.3.0
+        version: 7.3.0
       semver:
         specifier: ^7.7.0
         version: 7.8.6
@@ -3041,8 +3041,8 @@ importers:
         specifier: ^2.2.3
         version: 2.2.3
       magic-string:
-        specifier: ^1.5.1
-        version: 1.5.1
+        specifier: ^0.30.21
+        version: 0.30.21
     devDependencies:
       '@babel/core':
         specifier: 'catalog:'
@@ -7890,16 +7890,8 @@ packages:
   dom-serializer@2.0.0:
     resolution: {integrity: sha512-wIkAryiqt/nV5EQKqQpo3SToSOV9J0DnbJqwK7Wv/Trc92zIAYZ4FlMu+JPFW1DfGFt81ZTCGgDEabffXeLyJg==}
 
-  dom-serializer@3.2.0:
-    resolution: {integrity: sha512-qSwy2wBIDAEcElArdIvo2TIarfWJuyKrtmNFPQ43l3ADeEdvXxTcmjFKb+Xw+1ryolATMQLCsecVnypTnFeHKg==}
-    engines: {node: '>=20.19.0'}
-
   domelementtype@2.3.0:
     resolution: {integrity: sha512-OLETBj6w0OsagBwdXnPdN0cnMfF9opN69co+7ZrbfPGrdpPVNBUj02spi6B1N7wChLQiPn4CSH/zJvXw56gmHw==}
-
-  domelementtype@3.0.0:
-    resolution: {integrity: sha512-umCQid3jKbDmVjx8jGaW7uUykm4DEUeyV21hPxNMo2nV955DhUThwqyOIDtreepP31hl84X7G5U9ZfsWvIB3Pg==}
-    engines: {node: '>=20.19.0'}
 
   domhandler@4.3.1:
     resolution: {integrity: sha512-GrwoxYN+uWlzO8uhUXRl0P+kHE4GtVPfYzVLcUxPL7KNdHKj66vvlhiweIHqYYXWlw+T8iLMp42Lm67ghw4WMQ==}
@@ -7909,19 +7901,11 @@ packages:
     resolution: {integrity: sha512-cgwlv/1iFQiFnU96XXgROh8xTeetsnJiDsTc7TYCLFd9+/WNkIqPTxiM/8pSd8VIrhXGTf1Ny1q1hquVqDJB5w==}
     engines: {node: '>= 4'}
 
-  domhandler@6.0.1:
-    resolution: {integrity: sha512-gYzvtM72ZtxQO0T048kd6HWSbbGCNOUwcnfQ01cqIJ4X2IYKFFHZ5mKvrQETcFXxsRObZulDaKmy//R7TPtsBg==}
-    engines: {node: '>=20.19.0'}
-
   domutils@2.8.0:
     resolution: {integrity: sha512-w96Cjofp72M5IIhpjgobBimYEfoPjx1Vx0BSX9P30WBdZW2WIKU0T1Bd0kz2eNZ9ikjKgHbEyKx8BB6H1L3h3A==}
 
   domutils@3.2.2:
     resolution: {integrity: sha512-6kZKyUajlDuqlHKVX1w7gyslj9MPIXzIFiz/rGu35uC1wMi+kMhQwGhl4lt9unC9Vb9INnY9Z3/ZA3+FhASLaw==}
-
-  domutils@4.1.2:
-    resolution: {integrity: sha512-oSgrKh9KaGyxAsJSThQksmgAExC1H+pns6jiR63KYshmOIO96L5mt77RwcjsVT9SyRH/AyjLOVqORK49HQ+XAg==}
-    engines: {node: '>=20.19.0'}
 
   dot-case@3.0.4:
     resolution: {integrity: sha512-Kv5nKlh6yRrdrGvxeJ2e5y2eRUpkUosIW4A2AS38zwSz27zu7ufDwQPi5Jhs3XAlGNetl3bmnGhQsMtkKJnj3w==}
@@ -7984,14 +7968,6 @@ packages:
   entities@7.0.1:
     resolution: {integrity: sha512-TWrgLOFUQTH994YUyl1yT4uyavY5nNB5muff+RtWaqNVCAK408b5ZnnbNAUEWLTCpum9w6arT70i1XdQ4UeOPA==}
     engines: {node: '>=0.12'}
-
-  entities@8.1.0:
-    resolution: {integrity: sha512-kxL7msIffSuh9aaFAMD7rxAIuTRMAHMeBtgHW2yUdWw732ZNh4MehkF2gdjvtdmikkaIP9bFDDJOPlsvm7avrA==}
-    engines: {node: '>=20.19.0'}
-
-  entities@9.0.0:
-    resolution: {integrity: sha512-oJFNDJg3kTPwAD1cNn2+WmUq4wFoo09npc3Ydf1D7ED4smRiWrsKnaLxykrTWgyGEcusc87P5dxlAleol9kpkg==}
-    engines: {node: '>=20.19.0'}
 
   env-paths@2.2.1:
     resolution: {integrity: sha512-+h1lkLKhZMTYjog1VEpJNG7NZJWcuc2DDk/qsqSTRRCOXiLjeQ1d1/udrUGhqMxUgAlwKNZ0cf2uqan5GLuS2A==}
@@ -8506,9 +8482,8 @@ packages:
       webpack:
         optional: true
 
-  htmlparser2@12.0.0:
-    resolution: {integrity: sha512-Tz7u1i95/g2x2jz81+x0FBVhBhY5aRTvD3tXXdFaljuNdzDLJ8UGNRrTcj2cgQvAg3iW/h77Fz15nLW0L0CrZw==}
-    engines: {node: '>=20.19.0'}
+  htmlparser2@10.1.0:
+    resolution: {integrity: sha512-VTZkM9GWRAtEpveh7MSF6SjjrpNVNNVJfFup7xTY3UpFtm67foy9HDVXneLtFVt4pMz5kZtgNcvCniNFb1hlEQ==}
 
   htmlparser2@6.1.0:
     resolution: {integrity: sha512-gyyPk6rgonLFEDGoeRgQNaEUvdJ4ktTmmUh/h2t7s+M8oPpIPxgNACWa+6ESR57kXstwqPiCut0V8NRpcwgU7A==}
@@ -8727,6 +8702,9 @@ packages:
 
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
+
+  js-tokens@9.0.1:
+    resolution: {integrity: sha512-mxa9E9ITFOt0ban3j6L5MpjwegGz6lBQmM1IJkWeBZGcMxto50+eWdjC/52xDbS2vy0k7vIMK0Fe2wfL9OQSpQ==}
 
   js-yaml@3.15.3:
     resolution: {integrity: sha512-QsPdBRWuIiRWy9ig+QjZEKaDTc89F1q8fvfiT2ZKPEm0iZbIxsL3zeivFQY0qyGNIartbFz2UEm8RGgMU5mVBQ==}
@@ -9524,9 +9502,6 @@ packages:
 
   parse5@7.3.0:
     resolution: {integrity: sha512-IInvU7fabl34qmi9gY8XOVxhYyMyuH2xUNpb2q8/Y+7552KlejkRvqvD19nMoUW/uQGGbqNpA6Tufu5FL5BZgw==}
-
-  parse5@8.1.1:
-    resolution: {integrity: sha512-EcR/6WDcU7b2N3vQSxKALCk9lXGtUMQxXio008OEMBE0kavu/7JLfBEeFPzi43nMqVDSbEn3QCK+BMCc9zO//w==}
 
   parseurl@1.3.3:
     resolution: {integrity: sha512-CiyeOxFT/JZyN5m0z9PfXw4SCBJ6Sygz1Dpl0wqjlhDEGGBP1GnsUVEL0p63hoG1fcj3fHynXi9NYO4nWOL+qQ==}
@@ -16716,15 +16691,7 @@ snapshots:
       domhandler: 5.0.3
       entities: 4.5.0
 
-  dom-serializer@3.2.0:
-    dependencies:
-      domelementtype: 3.0.0
-      domhandler: 6.0.1
-      entities: 9.0.0
-
   domelementtype@2.3.0: {}
-
-  domelementtype@3.0.0: {}
 
   domhandler@4.3.1:
     dependencies:
@@ -16733,10 +16700,6 @@ snapshots:
   domhandler@5.0.3:
     dependencies:
       domelementtype: 2.3.0
-
-  domhandler@6.0.1:
-    dependencies:
-      domelementtype: 3.0.0
 
   domutils@2.8.0:
     dependencies:
@@ -16749,12 +16712,6 @@ snapshots:
       dom-serializer: 2.0.0
       domelementtype: 2.3.0
       domhandler: 5.0.3
-
-  domutils@4.1.2:
-    dependencies:
-      dom-serializer: 3.2.0
-      domelementtype: 3.0.0
-      domhandler: 6.0.1
 
   dot-case@3.0.4:
     dependencies:
@@ -16806,10 +16763,6 @@ snapshots:
   entities@6.0.1: {}
 
   entities@7.0.1: {}
-
-  entities@8.1.0: {}
-
-  entities@9.0.0: {}
 
   env-paths@2.2.1: {}
 
@@ -17314,7 +17267,7 @@ snapshots:
       readable-stream: 2.3.8
       wbuf: 1.7.3
 
-  html-bundler-webpack-plugin@4.23.2(@swc/core@1.16.31(@swc/helpers@0.5.24))(handlebars@4.7.10)(parse5@8.1.1)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0):
+  html-bundler-webpack-plugin@4.23.2(@swc/core@1.16.31(@swc/helpers@0.5.24))(handlebars@4.7.10)(parse5@7.3.0)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0):
     dependencies:
       '@types/html-minifier-terser': 7.0.2
       ansis: 4.1.0
@@ -17324,7 +17277,7 @@ snapshots:
       webpack: 5.113.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(uglify-js@3.19.3)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)
     optionalDependencies:
       handlebars: 4.7.10
-      parse5: 8.1.1
+      parse5: 7.3.0
     transitivePeerDependencies:
       - '@swc/core'
       - webpack-cli
@@ -17400,12 +17353,12 @@ snapshots:
       - webpack-cli
       - webpack-dev-server
 
-  htmlparser2@12.0.0:
+  htmlparser2@10.1.0:
     dependencies:
-      domelementtype: 3.0.0
-      domhandler: 6.0.1
-      domutils: 4.1.2
-      entities: 8.1.0
+      domelementtype: 2.3.0
+      domhandler: 5.0.3
+      domutils: 3.2.2
+      entities: 7.0.1
 
   htmlparser2@6.1.0:
     dependencies:
@@ -17605,6 +17558,8 @@ snapshots:
   js-tokens@3.0.2: {}
 
   js-tokens@4.0.0: {}
+
+  js-tokens@9.0.1: {}
 
   js-yaml@3.15.3:
     dependencies:
@@ -18396,10 +18351,6 @@ snapshots:
   parse5@7.3.0:
     dependencies:
       entities: 6.0.1
-
-  parse5@8.1.1:
-    dependencies:
-      entities: 9.0.0
 
   parseurl@1.3.3: {}
 

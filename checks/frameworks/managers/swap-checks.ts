@@ -16,7 +16,6 @@ export interface InstalledProject {
 
 const NOT_COMMITTED = ["node_modules", ".pnp.cjs", ".yarn", "backup.json"];
 const STOCK = NEEDS.map((need) => need[2]);
-const SWAPPED = NEEDS.map((need) => need[3]);
 
 /** The life of one project, in order: each check starts where the last one ended. */
 export async function swapChecks({ dir, setup, swapCommand, variables }: InstalledProject): Promise<Check[]> {
@@ -25,6 +24,10 @@ export async function swapChecks({ dir, setup, swapCommand, variables }: Install
   const read = (file: string, folder = dir): string => fs.readFileSync(path.join(folder, file), "utf8");
   const watched = ["package.json", "apps/site/package.json", "pnpm-workspace.yaml", setup.lockFile].filter(has);
   const texts = (): Files => Object.fromEntries(watched.map((file) => [file, read(file)]));
+  // Bun cannot override the alias "raw".
+  const swappedCopies = NEEDS.map(([, name, stock, ours]) =>
+    setup.program === "bun" && name === "raw" ? stock : ours,
+  );
   const original = texts();
   const { hoisted } = await probe();
 
@@ -53,7 +56,7 @@ export async function swapChecks({ dir, setup, swapCommand, variables }: Install
 
     async "swaps every copy, and names the others"() {
       const report = await swap();
-      await assertInstalled(SWAPPED);
+      await assertInstalled(swappedCopies);
       assert.match(report, /^css-loader +5\.\S+ +@loadwright\/old-kit +@loadwright\/css-loader@5$/m);
       assert.match(report, /^style-loader +1\.3\.0 +@loadwright\/old-kit +left alone: we cover 2 to 4$/m);
       assert.match(report, /^sass-loader +16\.0\.0 .* left alone: bundled in @loadwright\/new-kit$/m);
@@ -84,7 +87,7 @@ export async function swapChecks({ dir, setup, swapCommand, variables }: Install
       await run(moved, [setup.program, ...setup.cleanInstall], { ...variables, ...cache }).finally(() =>
         fs.renameSync(`${dir}-away`, dir),
       );
-      assert.deepEqual((await probe(moved)).found, SWAPPED);
+      assert.deepEqual((await probe(moved)).found, swappedCopies);
       for (const file of watched) assert.ok(!read(file, moved).includes(`${dir}/`), `${file} has the old path`);
     },
 

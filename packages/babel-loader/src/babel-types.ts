@@ -44,6 +44,8 @@ export interface SyntaxNode {
   end: number;
   name?: string;
   kind?: string;
+  flags?: string;
+  key?: SyntaxNode;
   importKind?: string;
   exportKind?: string;
   abstract?: boolean;

@@ -3,7 +3,9 @@ import { decodeText, MAX_COMPILED_BYTES, readRegistered, refuseIfLarger } from "
 import { refuseIfTooManyTokens, type LoaderContext } from "@loadwright/loader-kit";
 import type jsTokens from "js-tokens";
 
-const MAX_TOKENS = 1_500_000;
+const MAX_TOKENS = 1_600_000;
+/** These add no node to the syntax tree. */
+const FREE = /^[\s,)\]}]/;
 
 /**
  * The loader's input as text. The loader is not `raw`, because wrappers copy that flag and then get bytes. So where the
@@ -20,7 +22,7 @@ function* tokensOf(text: string): Generator {
   const tokenize = createRequire(import.meta.url)("js-tokens") as typeof jsTokens;
   try {
     for (const token of tokenize(text)) {
-      if (token.type !== "WhiteSpace" && token.type !== "LineTerminatorSequence") yield token;
+      if (!FREE.test(token.value)) yield token;
     }
   } catch {
     // The tokenizer gives up on a string of several megabytes, which is no trouble for Babel.

@@ -42,7 +42,13 @@ async function rename(
   const namer = await createNamer(loader, settings);
   const renaming = renameLocals(sheet.text, sheet.module.names, namer);
   if (namer.mayCollide) {
-    for (const { offset, reason } of findCollisions(loader, renaming)) reporter.warn(sheet.inputOffset(offset), reason);
+    for (const { offset, reason } of findCollisions(loader, renaming))
+      reporter.finding("warning", sheet.inputOffset(offset), reason);
+  }
+  for (const { name, start } of sheet.module.names.undefinedAnimations()) {
+    if (renaming.generated.get(name)?.name === name) continue;
+    const reason = `This file has no @keyframes "${name}", so the renamed animation does not run. Add them here, or write global(${name}).`;
+    reporter.finding("warning", sheet.inputOffset(start), reason);
   }
   return renaming;
 }
@@ -60,6 +66,7 @@ export async function compileSheet(
   for (const { offset, message } of wanted.import ? [...sheet.warnings, ...sheet.importWarnings] : sheet.warnings) {
     reporter.warn(offset, message);
   }
+  for (const { offset, message } of sheet.module?.findings ?? []) reporter.finding("warning", offset, message);
 
   const [assets, atImports, nameImports, renaming] = await Promise.all([
     resolveAssets(loader, wanted, sheet, reporter),
@@ -67,7 +74,7 @@ export async function compileSheet(
     resolveNameImports(loader, options, sheet.module?.importedFiles ?? [], reporter),
     rename(loader, sheet, settings, reporter),
   ]);
-  reporter.throwErrors();
+  await reporter.finish();
 
   const unordered = sheet.removals.concat(
     assets.edits,

@@ -3,6 +3,7 @@ import {
   matchResource,
   readOptions,
   STYLESHEET_DECODING,
+  withSourcesOfProject,
   yieldsToBuiltInCss,
   type LoaderContext,
   type LoaderInput,
@@ -27,6 +28,10 @@ export async function loadSheet(
   const file = matchResource(loader) ?? loader.resourcePath;
   const settings = moduleSettings(options, { file, query: loader.resourceQuery, fragment: loader.resourceFragment });
   const source = decodeText(loader, input.content, settings ? MODULE_DECODING : STYLESHEET_DECODING);
-  const sheet = await compileSheet(loader, options, settings, { source, map: input.map, meta: input.meta });
+  const sheet = await compileSheet(loader, options, settings, {
+    source,
+    map: withSourcesOfProject(loader, input.map),
+    meta: input.meta,
+  });
   return generateModule(loader, options, settings, sheet, alwaysLean);
 }

@@ -9,7 +9,7 @@ export interface Behaviour {
   olderSpellings: boolean;
   /** Whose placeholders and hashes `localIdentName` has: those of the bundler's output names, or file-loader's. */
   templates: "bundler" | "file-loader";
-  /** Whether an explicit `auto: true` takes `*.icss.*` files too. */
+  /** Whether an explicit `auto: true` or `false` takes `*.icss.*` files too. */
   autoTakesIcss: boolean;
   /** Whether assets are imported even by an ES module, which rules out data URIs and web addresses. */
   importsAssets: boolean;
@@ -21,6 +21,8 @@ export interface Behaviour {
   conditionsAreMedia: boolean;
   /** Whether an `@import` with a `webpackIgnore` comment moves to an entry of its own, rather than stay in the text. */
   movesIgnoredImports: boolean;
+  /** Whether CRLF becomes LF, as it does in the template literal that holds the text. */
+  normalizesLineBreaks: boolean;
   /** The file in dist/runtime that puts a source map into a list's text. */
   mapRuntime: "sourceMaps" | "cssWithMappingToString";
 }
@@ -43,6 +45,7 @@ export const behaviour: Behaviour = behaviourOfMajor<Behaviour>(
     tildePrefersPackage: false,
     conditionsAreMedia: false,
     movesIgnoredImports: true,
+    normalizesLineBreaks: true,
     mapRuntime: "sourceMaps",
   },
   {
@@ -53,6 +56,7 @@ export const behaviour: Behaviour = behaviourOfMajor<Behaviour>(
       mapRuntime: "cssWithMappingToString",
       templates: "file-loader",
       autoTakesIcss: false,
+      normalizesLineBreaks: false,
       importsAssets: true,
       tildePrefersPackage: true,
       conditionsAreMedia: true,

@@ -75,7 +75,7 @@ export function moduleSettings(options: ResolvedOptions, resource: Resource): Mo
   const { modules = { auto: true } } = options;
   if (modules === false) return undefined;
   const written: WrittenOptions = modules === true ? {} : typeof modules === "string" ? { mode: modules } : modules;
-  const takesIcss = written.auto === true && (behaviour.autoTakesIcss || options.modules === undefined);
+  const takesIcss = typeof written.auto === "boolean" && (behaviour.autoTakesIcss || options.modules === undefined);
   let mode: Mode;
   if (isModule(written.auto, resource)) mode = modeOf(written, resource);
   else if (takesIcss && ICSS_FILE.test(resource.file)) mode = "icss";

@@ -1,4 +1,4 @@
-import { MAX_NESTING_DEPTH } from "@loadwright/loader-kit";
+import { limitOf, MAX_NESTING_DEPTH } from "@loadwright/loader-kit";
 import { faultAt, type Template } from "./template.ts";
 import { OPENS_BLOCK, tokensOf } from "./tokens.ts";
 
@@ -19,14 +19,14 @@ export function refuseExcess(template: Template): void {
     else if (name === "OPEN_INVERSE_CHAIN") depth++;
     else if (name === "OPEN_ENDBLOCK" || name === "CLOSE_SEXPR") depth = depthsOutside.pop() ?? 0;
 
-    if (depth > MAX_NESTING_DEPTH) {
+    if (depth > limitOf(MAX_NESTING_DEPTH)) {
       throw faultAt(
         template,
         start,
         `This is nested more than ${MAX_NESTING_DEPTH} levels deep. Split it into partials.`,
       );
     }
-    if (++count > MAX_TOKENS) {
+    if (++count > limitOf(MAX_TOKENS)) {
       throw faultAt(
         template,
         start,

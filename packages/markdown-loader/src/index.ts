@@ -1,10 +1,12 @@
 import {
-  isStackOverflow,
   decodeText,
   definePromiseLoader,
+  diagnosticAtOffset,
   isLastLoader,
+  isStackOverflow,
   isUserCrash,
   locateTextErrors,
+  reportFinding,
 } from "@loadwright/loader-kit";
 import { moduleType, readOptions, TextError, warnOfMisspeltOptions } from "@loadwright/loader-kit";
 import type { LoaderContext } from "@loadwright/loader-kit";
@@ -53,7 +55,11 @@ export default definePromiseLoader(async (loader, { content, map }) => {
   const decoding = { encoding, maxBytes: MAX_MARKDOWN_BYTES, remedy: 'set the "encoding" option' };
   const input = { source: decodeText(loader, content, decoding), map };
   return locateTextErrors(loader, input, async () => {
-    const { data: frontMatter, bodyStart } = await readFrontMatter(input.source);
+    const { data: frontMatter, bodyStart } = await readFrontMatter(input.source).catch((error: unknown) => {
+      if (!(error instanceof TextError)) throw error;
+      reportFinding(loader, "fatal", diagnosticAtOffset(loader, input, error.offset, error.message));
+      return { data: {}, bodyStart: 0 };
+    });
     const { html, toc } = await renderBody(input.source, bodyStart, settings);
     if (output === "html") {
       const mayBeBundled = settings.rawHtml === "escape" && !isLastLoader(loader);

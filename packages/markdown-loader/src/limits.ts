@@ -1,6 +1,6 @@
 // On some text marked's time or memory grows with the square of the length. This estimates that beforehand, with
 // limits that no written page comes near.
-import { TextError } from "@loadwright/loader-kit";
+import { limitOf, TextError } from "@loadwright/loader-kit";
 
 export const MAX_MARKDOWN_BYTES: number = 12 * 2 ** 20;
 /** A reference repeats its URL at each use. */
@@ -69,9 +69,9 @@ export function refuseCostlyMarkdown(markdown: string): void {
     if (text.startsWith("[^")) notes++;
 
     const excess =
-      (steps > MAX_STEPS && "one list item, quote, word or unclosed comment goes on for so long") ||
-      (tokens > MAX_TOKENS && "there are so many lines, list items, table cells and marks") ||
-      (notes * noteMarks > MAX_FOOTNOTE_PAIRS && "there are so many footnotes");
+      (steps > limitOf(MAX_STEPS) && "one list item, quote, word or unclosed comment goes on for so long") ||
+      (tokens > limitOf(MAX_TOKENS) && "there are so many lines, list items, table cells and marks") ||
+      (notes * noteMarks > limitOf(MAX_FOOTNOTE_PAIRS) && "there are so many footnotes");
     if (excess) throw new TextError(`By here, ${excess} that rendering would take too long. Split it.`, index);
   }
 }

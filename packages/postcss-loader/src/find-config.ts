@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { Diagnostic, displayPath, foldersUpFrom, lookFor, oncePerBuild, moduleFolder } from "@loadwright/loader-kit";
@@ -48,9 +49,18 @@ const readManifest = (_: string, text: string): unknown => {
   }
 };
 
+/** Such a YAML file is empty, and the search goes on. */
+function holdsOnlyComments(file: string): boolean {
+  if (!/(?:rc|config|\.ya?ml)$/.test(file) || !statIfPresent(file)?.isFile()) return false;
+  const lines = fs.readFileSync(file, "utf8").split(/[\r\n]/);
+  return lines.every((line) => line.trim() === "" || line.trim().startsWith("#"));
+}
+
 /** The search only chooses a file. Reading it is left for later, when it is already being watched. */
 async function chooseAmong(folder: string, files: string[]): Promise<string | undefined> {
-  const searchPlaces = files.map((file) => path.relative(folder, file)).filter((name) => name !== ".config");
+  const searchPlaces = files
+    .filter((file) => path.basename(file) !== ".config" && !holdsOnlyComments(file))
+    .map((file) => path.relative(folder, file));
   if (searchPlaces.length === 0) return undefined;
   const { lilconfig } = await import("lilconfig");
   const loaders = Object.fromEntries(["noExt", ".yaml", ".yml", ...SCRIPTS].map((ending) => [ending, () => true]));

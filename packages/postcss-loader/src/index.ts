@@ -1,4 +1,11 @@
-import { decodeText, defineLoader, loadPeer, MAX_COMPILED_BYTES, moduleFolder } from "@loadwright/loader-kit";
+import {
+  decodeText,
+  defineLoader,
+  loadPeer,
+  MAX_COMPILED_BYTES,
+  moduleFolder,
+  withSourcesOfProject,
+} from "@loadwright/loader-kit";
 import { readOptions, refuseIfTooManyTokens, STYLESHEET_DECODING, watchBrowserslist } from "@loadwright/loader-kit";
 import { withLostUrlsFixed, type LoaderContext } from "@loadwright/loader-kit";
 import type { LazyResult, Postcss, Result } from "postcss";
@@ -22,7 +29,8 @@ async function loadPostcss(loader: LoaderContext, choice: Options["implementatio
   return (typeof loaded === "function" ? loaded : defaultExport(loaded)) as Postcss;
 }
 
-export default defineLoader(async (loader, { content, map, meta }) => {
+export default defineLoader(async (loader, { content, map: incoming, meta }) => {
+  const map = withSourcesOfProject(loader, incoming);
   const options = readOptions(loader, optionsSchema);
   const postcss = await loadPostcss(loader, options.implementation);
   const { plugins, processOptions } = await settingsFor(loader, options.postcssOptions);

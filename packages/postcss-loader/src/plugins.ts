@@ -1,4 +1,4 @@
-import { Diagnostic, isObject, messageOf, warnOnce, type LoaderContext } from "@loadwright/loader-kit";
+import { Diagnostic, isObject, messageOf, reportFinding, type LoaderContext } from "@loadwright/loader-kit";
 import type { AcceptedPlugin } from "postcss";
 import type { PluginList, PostcssOptions } from "./options.ts";
 import { describeFailureOf } from "./problems.ts";
@@ -30,7 +30,11 @@ function listOf(loader: LoaderContext, { plugins }: PostcssOptions): PluginList 
     return plugins(loader);
   } catch (error) {
     const [reason] = messageOf(error).split("\n");
-    warnOnce(loader, new Diagnostic(`The PostCSS "plugins" function failed, so its plugins were left out: ${reason}`));
+    reportFinding(
+      loader,
+      "warning-once",
+      new Diagnostic(`The PostCSS "plugins" function failed, so its plugins were left out: ${reason}`),
+    );
     return undefined;
   }
 }
@@ -50,9 +54,15 @@ async function instantiate(loader: LoaderContext, [entry, options]: Pair, folder
   const isName = typeof entry === "string";
   const plugin = defaultExport(isName ? await importNamed(loader, "plugin", entry, folder) : entry);
   if (typeof plugin !== "function" || Object.keys(options ?? {}).length === 0) return plugin as AcceptedPlugin;
+  // A function that the config holds may be a plugin already, which postcss-loader runs without the options.
+  const mayBeReady = !isName && !("postcss" in plugin);
   try {
-    return (plugin as (options: unknown) => AcceptedPlugin)(options);
+    const made = (plugin as (options: unknown) => unknown)(options);
+    if (mayBeReady && made instanceof Promise) made.catch(() => {});
+    const isPlugin = typeof made === "function" || (isObject(made) && !(made instanceof Promise));
+    return (mayBeReady && !isPlugin ? plugin : made) as AcceptedPlugin;
   } catch (error) {
+    if (mayBeReady) return plugin as AcceptedPlugin;
     throw describeFailureOf(loader, `plugin "${isName ? entry : plugin.name}"`, "refused its options", error);
   }
 }

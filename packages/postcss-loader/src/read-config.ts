@@ -1,6 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
-import { decodeText, Diagnostic, diagnosticAt, displayPath, isObject, messageOf } from "@loadwright/loader-kit";
+import {
+  decodeText,
+  Diagnostic,
+  diagnosticAt,
+  displayPath,
+  isObject,
+  messageOf,
+  reportFinding,
+} from "@loadwright/loader-kit";
 import { lookFor, oncePerBuild, positionAt, warnOnce, watchLookup, type LoaderContext } from "@loadwright/loader-kit";
 import type { PostcssOptions } from "./options.ts";
 import { describeFailureOf } from "./problems.ts";
@@ -70,6 +78,6 @@ export async function readConfig(loader: LoaderContext, file: string, options: u
   }
   if (!config || isObject(config)) return config || {};
   const reason = "must give an object, such as { plugins: [] }, and was ignored.";
-  warnOnce(loader, new Diagnostic(`The PostCSS config ${displayPath(loader, file)} ${reason}`));
+  reportFinding(loader, "warning-once", new Diagnostic(`The PostCSS config ${displayPath(loader, file)} ${reason}`));
   return {};
 }

@@ -35,7 +35,7 @@ export default defineLoader(async (loader, input) => {
   watchLoadedFiles(loader, compiled.files);
   const meta = compiled.files.length > 0 ? await offerUrlOrigins(loader, input.meta, compiled) : undefined;
 
-  const edits = await editsFor(loader, compiled.css, meta);
+  const edits = await editsFor(loader, compiled.css, meta, compiled.map !== undefined);
   const content = applyEdits(compiled.css, edits);
   if (!compiled.map) return { content, meta };
   const retraced = await retraceEntry(compiled.map, entry, entryFile(loader));

@@ -1,16 +1,11 @@
-import { Diagnostic, displayPath, firstPastLimit, type LoaderContext } from "@loadwright/loader-kit";
+import { refuseIfTooManyTokens, type LoaderContext } from "@loadwright/loader-kit";
 
 export const MAX_BYTES: number = 8 * 1024 * 1024;
 
-/** The `sass` package takes up to 1 KB of heap for each. Bytes say little, as an inlined font costs next to nothing. */
-export const MAX_WORDS_AND_SIGNS = 1_250_000;
+/** The `sass` package takes up to 1 KB of heap for each. */
+export const MAX_TOKENS = 1_200_000;
 
-/** Refuses a text that a compiler in this process could not hold in a heap of 2 GB. */
+/** Refuses a text that a compiler in this process would run out of memory on. */
 export function refuseIfTooDense(loader: LoaderContext, text: string): void {
-  if (text.length <= MAX_WORDS_AND_SIGNS) return;
-  if (firstPastLimit(text.matchAll(/[\w-]+|[^\s\w]/g), MAX_WORDS_AND_SIGNS)) {
-    throw new Diagnostic(
-      `${displayPath(loader, loader.resourcePath)} has more than ${MAX_WORDS_AND_SIGNS.toLocaleString("en")} words and signs, the limit with the sass package. Split it, or use sass-embedded.`,
-    );
-  }
+  refuseIfTooManyTokens(loader, { file: loader.resourcePath, text }, MAX_TOKENS);
 }

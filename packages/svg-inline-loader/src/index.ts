@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { checkOptions, decodeText, defineSyncLoader, Diagnostic, diagnosticAtOffset } from "@loadwright/loader-kit";
 import { displayPath, exportString, readOptions, stringLiteral, TextError } from "@loadwright/loader-kit";
-import { isAssetModule, isLastLoader, moduleType, reportFinding } from "@loadwright/loader-kit";
+import { isAssetModule, isLastLoader, isStandIn, moduleType, reportFinding } from "@loadwright/loader-kit";
 import { inlineSvg } from "./inline-svg.ts";
 import { MAX_BYTES } from "./limits.ts";
 import { optionsSchema, type Options } from "./options.ts";
@@ -29,7 +29,9 @@ function whyNotSvg(source: string): string | undefined {
 /** The markup that the loader would export for this text. */
 export function getExtractedSVG(source: string, options?: Options | null): string {
   const settings = checkOptions(optionsSchema, options ?? {});
-  return inlineSvg(source, settings, { resourcePath: "", utils: { createHash } }, "");
+  return inlineSvg(source, settings, { resourcePath: "", utils: { createHash } }, "", (reason, offset) => {
+    if (!isStandIn()) throw new TextError(reason, offset);
+  });
 }
 
 export default defineSyncLoader((loader, { content, map }) => {
@@ -40,14 +42,18 @@ export default defineSyncLoader((loader, { content, map }) => {
   const source = decodeText(loader, content, DECODING);
   const file = displayPath(loader, loader.resourcePath);
   if (STARTS_AS_MODULE.test(source)) {
-    throw new Diagnostic(
-      `${file} is already JavaScript when it reaches this loader. Let only one rule or request load it.`,
-    );
+    const message = `${file} is already JavaScript when it reaches this loader. Let only one rule or request load it.`;
+    reportFinding(loader, "fatal", new Diagnostic(message));
   }
   const cause = whyNotSvg(source);
   if (cause) reportFinding(loader, "warning", new Diagnostic(`${file} holds no SVG. ${cause}`));
+  const faults = new Set<string>();
   try {
-    const markup = inlineSvg(source, settings, loader, ` (${file})`);
+    const markup = inlineSvg(source, settings, loader, ` (${file})`, (reason, offset) => {
+      if (!faults.has(reason))
+        reportFinding(loader, "fatal", diagnosticAtOffset(loader, { source, map }, offset, reason));
+      faults.add(reason);
+    });
     return isAsset ? markup : exportString(stringLiteral(markup), false);
   } catch (error) {
     throw error instanceof TextError ? diagnosticAtOffset(loader, { source, map }, error.offset, error.message) : error;

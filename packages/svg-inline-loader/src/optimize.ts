@@ -28,7 +28,9 @@ function excess(what: string): TextError {
 
 function refuseExcess(source: string): void {
   if (source.length > MAX_OPTIMIZED_BYTES) throw excess(`more than ${MAX_OPTIMIZED_BYTES / 2 ** 20} MB`);
-  const elements = parseSvg(source).filter(({ type }) => type === "start");
+  const elements = parseSvg(source, (reason, offset) => {
+    throw new TextError(reason, offset);
+  }).filter(({ type }) => type === "start");
   if (elements.length > MAX_OPTIMIZED_ELEMENTS) throw excess(`more than ${MAX_OPTIMIZED_ELEMENTS} elements`);
   const depths = new Map<SvgNode | undefined, number>();
   for (const element of elements) {

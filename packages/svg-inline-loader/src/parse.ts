@@ -1,8 +1,7 @@
-import { TextError } from "@loadwright/loader-kit";
 import { Tokenizer } from "htmlparser2";
 import { encode } from "./escapes.ts";
 import { VOID_ELEMENTS, type Attribute, type StartTag, type SvgNode } from "./nodes.ts";
-import { readProlog } from "./prolog.ts";
+import { readProlog, type OnFault } from "./prolog.ts";
 
 const UNCLOSED = "This markup is never closed. The file may have been cut short.";
 const TAG_NAME = /^[a-z_\x80-\uffff][\w:.\x80-\uffff-]*$/i;
@@ -13,10 +12,10 @@ function ignore(): void {}
  * Reads SVG as leniently as the page that it will stand in, but keeps the case of names. Declarations, processing
  * instructions and comments of one line are left out.
  */
-export function parseSvg(written: string): SvgNode[] {
+export function parseSvg(written: string, onFault: OnFault): SvgNode[] {
   const nodes: SvgNode[] = [];
   const openByName = new Map<string, number>();
-  const { source, expand } = readProlog(written);
+  const { source, expand } = readProlog(written, onFault);
   let parent: StartTag | undefined;
   let tag: StartTag | undefined;
   let attribute: Attribute;
@@ -58,7 +57,7 @@ export function parseSvg(written: string): SvgNode[] {
 
   /** `end` is at the closer's last character, and the content stops `trim` before that. */
   function enclosed(start: number, end: number, trim: number): string {
-    if (source[end] !== ">") throw new TextError(UNCLOSED, readUpTo);
+    if (source[end] !== ">") onFault(UNCLOSED, readUpTo);
     readUpTo = end + 1;
     return source.slice(start, end - trim);
   }
@@ -68,8 +67,7 @@ export function parseSvg(written: string): SvgNode[] {
     {
       onopentagname(start, end) {
         const name = source.slice(start, end);
-        if (!TAG_NAME.test(name))
-          throw new TextError('This "<" starts no tag. In text, write it as "&lt;".', start - 1);
+        if (!TAG_NAME.test(name)) onFault('This "<" starts no tag. In text, write it as "&lt;".', start - 1);
         tag = { type: "start", name, attributes: [], isEmpty: false, offset: start - 1, parent };
       },
       onattribname(start, end) {
@@ -101,6 +99,6 @@ export function parseSvg(written: string): SvgNode[] {
 
   tokenizer.write(source);
   tokenizer.end();
-  if (tag || readUpTo < source.length) throw new TextError(UNCLOSED, tag?.offset ?? readUpTo);
+  if (tag || readUpTo < source.length) onFault(UNCLOSED, tag?.offset ?? readUpTo);
   return nodes;
 }

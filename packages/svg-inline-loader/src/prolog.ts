@@ -1,6 +1,9 @@
 // Illustrator declares entities in the DOCTYPE. A page has no such DOCTYPE, so they are written out.
-import { applyEdits, TextError, type Edit } from "@loadwright/loader-kit";
+import { applyEdits, type Edit } from "@loadwright/loader-kit";
 import { MAX_BYTES } from "./limits.ts";
+
+/** Throws, or else the reading goes on as well as it can. */
+export type OnFault = (reason: string, offset: number) => void;
 
 type Entities = Map<string, string>;
 type Expand = (text: string, offset: number) => string;
@@ -11,7 +14,7 @@ const ENTITY_HEAD = /^<!ENTITY\s+([^\s%]+)\s+$/;
 const MAX_ENTITY_DEPTH = 20;
 
 /** Collects the entities of the DOCTYPE at `start`, and gives its end. It may hold strings and comments. */
-function readDoctype(source: string, start: number, entities: Entities): number {
+function readDoctype(source: string, start: number, entities: Entities, onFault: OnFault): number {
   let [depth, declaration] = [0, start];
   TOKEN.lastIndex = start;
   for (let match = TOKEN.exec(source); match; match = TOKEN.exec(source)) {
@@ -28,11 +31,12 @@ function readDoctype(source: string, start: number, entities: Entities): number 
       declaration = TOKEN.lastIndex = end + closer.length;
     }
   }
-  throw new TextError("This DOCTYPE is never closed. Add the missing >.", start);
+  onFault("This DOCTYPE is never closed. Add the missing >.", start);
+  return source.indexOf(">", start) + 1;
 }
 
 /** A function that writes out the declared entities in a text, within one allowance for the whole file. */
-function entityExpander(entities: Entities): Expand {
+function entityExpander(entities: Entities, onFault: OnFault): Expand {
   let allowance = MAX_BYTES;
   const expand = (text: string, offset: number, depth = 0): string =>
     text.replace(/&([^\s&;]+);/g, (reference, name: string) => {
@@ -40,16 +44,16 @@ function entityExpander(entities: Entities): Expand {
       if (value === undefined) return reference;
       allowance -= reference.length + value.length;
       if (allowance < 0 || depth > MAX_ENTITY_DEPTH) {
-        throw new TextError("The entities here refer to themselves, or grow too large. Write them out.", offset);
-      }
-      if (value.includes("<")) throw new TextError(`The entity ${reference} holds markup. Write it out.`, offset);
-      return expand(value, offset, depth + 1);
+        onFault("The entities here refer to themselves, or grow too large. Write them out.", offset);
+      } else if (value.includes("<")) onFault(`The entity ${reference} holds markup. Write it out.`, offset);
+      else return expand(value, offset, depth + 1);
+      return reference;
     });
   return entities.size > 0 ? expand : (text) => text;
 }
 
 /** Puts spaces in the place of the declarations before the first element, which the tokenizer would misread. */
-export function readProlog(written: string): { source: string; expand: Expand } {
+export function readProlog(written: string, onFault: OnFault): { source: string; expand: Expand } {
   const entities: Entities = new Map();
   const blanks: Edit[] = [];
   PROLOG_ITEM.lastIndex = 0;
@@ -59,9 +63,10 @@ export function readProlog(written: string): { source: string; expand: Expand } 
     const closer = opener === "<!--" ? "-->" : ">";
     const closerAt = written.indexOf(closer, start + opener.length);
     if (closerAt < 0) break;
-    const end = opener.length > "<!--".length ? readDoctype(written, start, entities) : closerAt + closer.length;
+    const end =
+      opener.length > "<!--".length ? readDoctype(written, start, entities, onFault) : closerAt + closer.length;
     if (opener !== "<!--") blanks.push({ start, end, text: " ".repeat(end - start) });
     PROLOG_ITEM.lastIndex = end;
   }
-  return { source: applyEdits(written, blanks), expand: entityExpander(entities) };
+  return { source: applyEdits(written, blanks), expand: entityExpander(entities, onFault) };
 }

@@ -1,4 +1,4 @@
-import { joinDenseEdits, MAX_TEXT_BYTES, TextError, type Edit } from "@loadwright/loader-kit";
+import { joinDenseEdits, limitOf, MAX_TEXT_BYTES, TextError, type Edit } from "@loadwright/loader-kit";
 
 export interface Changes {
   edits: Edit[];
@@ -16,7 +16,7 @@ export function collectChanges(source: string, matches: Iterable<Edit>): Changes
       const { start, end, text } = edit;
       hasMatch = true;
       length += text.length - (end - start);
-      if (length > MAX_RESULT_LENGTH) {
+      if (length > limitOf(MAX_RESULT_LENGTH)) {
         const reason = `Here the result grows larger than ${MAX_RESULT_LENGTH / 2 ** 20} MB, the limit. Narrow "search".`;
         throw new TextError(reason, start);
       }

@@ -1,4 +1,13 @@
-import { callOption, Diagnostic, messageOf, perObject, TextError, type Edit } from "@loadwright/loader-kit";
+import {
+  callOption,
+  Diagnostic,
+  diagnosticAtOffset,
+  messageOf,
+  perObject,
+  reportFinding,
+  type Edit,
+  type LoaderContext,
+} from "@loadwright/loader-kit";
 import { expandDollarPatterns } from "./dollar-patterns.ts";
 import { optionsSchema, type Options, type Replacement, type Values } from "./options.ts";
 
@@ -49,7 +58,10 @@ function searchStep(search: string | RegExp, replacement: Replacement): Step {
       return callOption("replace", () => String(Reflect.apply(replace, context, details)));
     }
     if (!("replace" in replacement)) {
-      throw new TextError(`${label} is found here, but there is no "replace" option. Use "" to remove it.`, start);
+      const reason = `${label} is found here, but there is no "replace" option. Use "" to remove it.`;
+      const loader = context as LoaderContext;
+      reportFinding(loader, "fatal", diagnosticAtOffset(loader, { source }, start, reason));
+      return "null";
     }
     // An unset environment variable gives `replace: undefined`, which string-replace-loader writes out.
     const text = String(replace);

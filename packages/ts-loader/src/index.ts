@@ -13,7 +13,7 @@ import {
   reportEngine,
   rootCompilation,
   runSwc,
-  watchLookup,
+  watchUpwardSearch,
 } from "@loadwright/loader-kit";
 import type { Loader, LoaderContext, LoaderResult, Lookup, SourceMap } from "@loadwright/loader-kit";
 import type { Compiled, Session, SourceInput } from "./compiler/session.ts";
@@ -53,7 +53,7 @@ function projectFor(loader: LoaderContext, settings: Settings, usesSwc: boolean)
 }
 
 function watch(loader: LoaderContext, { files, missing }: Lookup): void {
-  watchLookup(loader, {
+  watchUpwardSearch(loader, {
     files: files.map((file) => path.resolve(file)),
     missing: missing.map((file) => path.resolve(file)),
   });

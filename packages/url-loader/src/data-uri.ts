@@ -1,12 +1,20 @@
 import { isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { Diagnostic, displayPath, perProcess, textFromOption, type LoaderContext } from "@loadwright/loader-kit";
+import {
+  Diagnostic,
+  displayPath,
+  perProcess,
+  reportFinding,
+  textFromOption,
+  type LoaderContext,
+} from "@loadwright/loader-kit";
 import type { UrlOptions } from "./options.ts";
 
 const require = createRequire(import.meta.url);
 
-const MAX_INLINED_BYTES = 128 * 2 ** 20;
+/** In production mode, the bundler and its minifier hold many copies of the text. */
+const MAX_INLINED_BYTES = { production: 32 * 2 ** 20, development: 128 * 2 ** 20 };
 
 const mediaTypes = perProcess(() => new Map<string, string>());
 
@@ -43,10 +51,10 @@ function protectText(text: string, mediaType: string): string {
 
 export function dataUriOf(loader: LoaderContext, content: Buffer, options: UrlOptions): string {
   const file = loader.resourcePath;
-  if (content.length > MAX_INLINED_BYTES) {
-    throw new Diagnostic(
-      `${displayPath(loader, file)} is larger than ${MAX_INLINED_BYTES / 2 ** 20} MB, too large to inline. Set the "limit" option.`,
-    );
+  const most = MAX_INLINED_BYTES[loader.mode === "development" ? "development" : "production"];
+  if (content.length > most) {
+    const message = `${displayPath(loader, file)} is larger than ${most / 2 ** 20} MB, too large to inline. Set the "limit" option.`;
+    reportFinding(loader, "fatal", new Diagnostic(message));
   }
   const mediaType = options.mimetype === true ? mediaTypeOf(file) : options.mimetype || "";
   const encoding = options.encoding === true || options.encoding === "auto" ? "base64" : options.encoding || "";

@@ -11,6 +11,7 @@ import { expand, type Expansion } from "./expand.ts";
 import { finish, type Output } from "./finish.ts";
 import { inspect } from "./inspect.ts";
 import { describeStep, firstPass, planFor, reasonForBabel, stepsForBabel, stepWith, type Plan } from "./plan.ts";
+import { sourceFile } from "./source-tree.ts";
 import { hasAutomaticJsx, keepsTypes, swcPasses, type Job } from "./swc-options.ts";
 
 interface Context {
@@ -91,14 +92,14 @@ async function attempt(
   const expansion = await expand(loader, babel, options);
   if (!expansion) return 'the option "ignore" or "only"';
   const plan = planFor(expansion);
-  const file = { name: loader.resourcePath, source };
+  const file = sourceFile(babel, expansion, loader.resourcePath, source);
   const whole = keepsTypes(expansion, plan) ? "types that are not removed" : reasonForBabel(plan, file);
   if (whole) return whole;
   checkLimits(loader, source);
 
   const context = { ...tools, options, expansion, plan };
   const needed = stepsForBabel(plan, file);
-  const inspection = inspect(babel, expansion, plan, file);
+  const inspection = inspect(babel, plan, file);
   if (inspection.pitfall) return inspection.pitfall;
   const reason = needed[0] ? describeStep(needed[0]) : inspection.reason;
   if (!reason) return withSwcAlone(context, source, inspection.source, inspection.assignsFields);

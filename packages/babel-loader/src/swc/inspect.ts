@@ -1,11 +1,11 @@
-// A few things mean one thing to Babel and another to SWC. Where a file may have one, Babel parses it, which is a small
-// part of compiling it. The source is then edited so that both agree, or left to Babel.
+// A few things mean one thing to Babel and another to SWC. Where a file may have one, Babel parses it.
+// The source is then edited so that both agree, or left to Babel.
 import { applyEdits, type Edit } from "@loadwright/loader-kit";
 import type { Babel, SyntaxNode } from "../babel-types.ts";
-import type { Expansion } from "./expand.ts";
-import { PITFALLS, type Contains } from "./pitfalls.ts";
+import { PITFALLS } from "./pitfalls.ts";
 import { stepWith, type Plan, type Step } from "./plan.ts";
-import { CLASS, type SourceFile } from "./plugin-table.ts";
+import { CLASS } from "./plugin-table.ts";
+import type { SourceFile } from "./source-tree.ts";
 
 export interface Inspection {
   /** With every token where it was, so that maps stay true. */
@@ -77,19 +77,8 @@ function joinLines({ start, end }: SyntaxNode, source: string): Edit[] {
   return written.includes("\n") ? [{ start, end, text: joined + blank(written.slice(written.indexOf("\n"))) }] : [];
 }
 
-function parse(babel: Babel, { options, parserPlugins }: Expansion, { name, source }: SourceFile): SyntaxNode {
-  return babel.parseSync(source, {
-    filename: name,
-    configFile: false,
-    babelrc: false,
-    ...(options.targets !== undefined && { browserslistConfigFile: false }),
-    sourceType: options.sourceType,
-    parserOpts: { ...(options.parserOpts as object), plugins: parserPlugins, attachComment: false },
-  }).program;
-}
-
 /** Throws if Babel cannot parse the file. */
-export function inspect(babel: Babel, expansion: Expansion, plan: Plan, file: SourceFile): Inspection {
+export function inspect(babel: Babel, plan: Plan, file: SourceFile): Inspection {
   const { source } = file;
   const pitfalls = PITFALLS.filter(
     ({ features, hints }) =>
@@ -104,13 +93,8 @@ export function inspect(babel: Babel, expansion: Expansion, plan: Plan, file: So
   const looksAtJsx = stepWith(plan, "jsx") && source.includes("<") && LONG_ATTRIBUTE.test(source);
   if (!looksAtClasses && !looksAtExports && !looksAtJsx && pitfalls.length === 0) return { source };
 
-  const program = parse(babel, expansion, file);
-  const contains: Contains = (root, test) => {
-    let isFound = false;
-    babel.types.traverseFast(root, (node) => void (isFound ||= test(node)));
-    return isFound;
-  };
-  const pitfall = pitfalls.find((one) => contains(program, (node) => one.isAt(node, contains)))?.reason;
+  const program = file.tree();
+  const pitfall = pitfalls.find(({ isAt }) => file.has(isAt))?.reason;
   if (pitfall) return { source, pitfall };
 
   const edits: Edit[] = [];

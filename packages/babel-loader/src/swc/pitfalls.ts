@@ -1,12 +1,10 @@
 // Finds in Babel's tree the code that SWC lowers wrongly.
 import { SWC_PITFALLS, type SwcPitfall } from "@loadwright/loader-kit";
 import type { SyntaxNode } from "../babel-types.ts";
-
-/** Whether a node, or anything inside it, passes a test. */
-export type Contains = (root: SyntaxNode, test: (node: SyntaxNode) => boolean) => boolean;
+import type { Contains, NodeTest } from "./source-tree.ts";
 
 export interface Pitfall extends SwcPitfall {
-  isAt(node: SyntaxNode, contains: Contains): boolean;
+  isAt: NodeTest;
 }
 
 const LOOPS = new Set(["ForStatement", "ForInStatement", "ForOfStatement", "WhileStatement", "DoWhileStatement"]);
@@ -29,7 +27,7 @@ function shadowsNameInParameters({ params = [], body }: SyntaxNode, contains: Co
   );
 }
 
-const TESTS: Record<keyof typeof SWC_PITFALLS, Pitfall["isAt"]> = {
+const TESTS: Record<keyof typeof SWC_PITFALLS, NodeTest> = {
   privateNameInChain: ({ type, property }) => type === "OptionalMemberExpression" && property!.type === "PrivateName",
   callOfChain: ({ type, callee, tag }) =>
     (type === "CallExpression" || type === "TaggedTemplateExpression") &&

@@ -1,10 +1,12 @@
 // Divides the plugins between Babel and SWC: first for a whole config, then for each file.
 import { isObject, perObject, TRAILING_MAGIC_COMMENT } from "@loadwright/loader-kit";
 import type { BabelOptions, Plugin } from "../babel-types.ts";
+import { BABEL_ASSUMPTIONS, SHARED_ASSUMPTIONS } from "./assumptions.ts";
 import type { Expansion } from "./expand.ts";
 import { displayName, tableName } from "./plugin-names.ts";
-import { BABEL_ASSUMPTIONS, CLASS_MEMBERS, PLUGIN_TABLE, SHARED_ASSUMPTIONS } from "./plugin-table.ts";
-import type { Row, SourceFile } from "./plugin-table.ts";
+import { CLASS_MEMBERS, PLUGIN_TABLE } from "./plugin-table.ts";
+import type { Row } from "./plugin-table.ts";
+import type { SourceFile } from "./source-tree.ts";
 
 export interface Step {
   plugin: Plugin;

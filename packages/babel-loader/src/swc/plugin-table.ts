@@ -1,11 +1,7 @@
 // What each Babel plugin becomes under `engine: "swc"`. Babel itself runs any plugin that has no row here.
 // The patterns parse nothing. They rule files out, and a needless match only sends a file to Babel.
-import type { Plugin } from "../babel-types.ts";
-
-export interface SourceFile {
-  name: string;
-  source: string;
-}
+import type { Plugin, SyntaxNode } from "../babel-types.ts";
+import type { NodeTest, SourceFile } from "./source-tree.ts";
 
 export interface Row {
   /** SWC's transforms that lower the same syntax. */
@@ -32,7 +28,6 @@ const mentions =
 export const CLASS: RegExp = /\bclass\b(?![=:"'-])/;
 const JSX = /<\s*\/[\w$.:\s-]*>|\/\s*>/;
 const POLYFILL_IMPORT = /core-js|regenerator-runtime|babel[/-]polyfill/;
-const regexFlag = (flag: string): RegExp => new RegExp(`(?<!:/)/[dgimsuvy]*${flag}[dgimsuvy]*(?![\\w$/>'"\`-])`);
 
 const lowers = (name: string, rest: Row = {}): [string, Row] => [
   `transform-${name}`,
@@ -42,6 +37,22 @@ const onlyWith = (name: string, ...patterns: RegExp[]): [string, Row] => [
   name,
   { needsBabel: mentions(...patterns), anyOrder: true },
 ];
+
+const onlyAt = (name: string, hint: RegExp, test: NodeTest): [string, Row] => [
+  name,
+  { needsBabel: (file) => hint.test(file.source) && file.has(test), anyOrder: true },
+];
+const onlyWithFlag = (name: string, flag: string): [string, Row] =>
+  onlyAt(
+    name,
+    new RegExp(`(?<!:/)/[dgimsuvy]*${flag}[dgimsuvy]*(?![\\w$/>'"\`-])`),
+    ({ flags }) => !!flags?.includes(flag),
+  );
+
+const isField = ({ type }: SyntaxNode): boolean => type === "ClassProperty" || type === "ClassPrivateProperty";
+const importsPolyfill: NodeTest = ({ type, source, expression }) =>
+  POLYFILL_IMPORT.test(source?.value ?? "") ||
+  (type === "ExpressionStatement" && expression?.callee?.name === "require");
 
 const LOOSE_CLASS_MEMBERS = ["setPublicClassFields", "privateFieldsAsProperties"];
 export const CLASS_MEMBERS: string[] = [
@@ -114,9 +125,9 @@ const PRESET_ENV: [string, Row][] = [
   }),
 
   // SWC hands a pattern to `new RegExp()`, where Babel rewrites it.
-  onlyWith("transform-dotall-regex", regexFlag("s")),
-  onlyWith("transform-unicode-regex", regexFlag("u")),
-  onlyWith("transform-unicode-sets-regex", regexFlag("v")),
+  onlyWithFlag("transform-dotall-regex", "s"),
+  onlyWithFlag("transform-unicode-regex", "u"),
+  onlyWithFlag("transform-unicode-sets-regex", "v"),
   onlyWith("transform-unicode-property-regex", /\\[pP]\{/),
   onlyWith("transform-named-capturing-groups-regex", /\(\?<[^=!]/),
   onlyWith("transform-duplicate-named-capturing-groups-regex", /\(\?<([^=!>][^>\n]*)>.*\(\?<\1>/),
@@ -146,11 +157,21 @@ const PRESET_ENV: [string, Row][] = [
   lowers("safari-for-shadowing", { features: ["transform-block-scoping"] }),
   ["bugfix-v8-spread-parameters-in-optional-chaining", { features: ["transform-optional-chaining"] }],
   onlyWith("bugfix-safari-rest-destructuring-rhs-array", /\.\.\./, /\]\s*=[\s(]*\[/),
-  onlyWith("bugfix-safari-class-field-initializer-scope", CLASS, /=\s*\(/),
-  onlyWith("bugfix-firefox-class-in-computed-class-key", /\[[^\]\n]*\s*\bclass\b/),
-  onlyWith("bugfix-v8-static-class-fields-redefine-readonly", CLASS, /\bstatic\b/),
+  onlyAt(
+    "bugfix-safari-class-field-initializer-scope",
+    /^(?=[^]*\bclass\b)[^]*=\s*\(/,
+    (node) => isField(node) && !!node.value,
+  ),
+  onlyAt("bugfix-firefox-class-in-computed-class-key", /\[[^\]\n]*\s*\bclass\b/, ({ computed, key }, contains) =>
+    Boolean(computed && key && contains(key, ({ type }) => type === "ClassExpression")),
+  ),
+  onlyAt(
+    "bugfix-v8-static-class-fields-redefine-readonly",
+    /\bstatic\b/,
+    (node) => node.type === "StaticBlock" || (isField(node) && !!node.static),
+  ),
 
-  onlyWith("inject-polyfills:entry-global", POLYFILL_IMPORT),
+  onlyAt("inject-polyfills:entry-global", POLYFILL_IMPORT, importsPolyfill),
   onlyWith("preset-env/replace-babel-polyfill", /babel[/-]polyfill|["']core-js["']|regenerator-runtime/),
   onlyWith("preset-env/remove-regenerator", /regenerator-runtime/),
   ["inject-polyfills:usage-global", { role: "polyfills", needsBabel: (_, { debug }) => Boolean(debug) }],
@@ -245,48 +266,19 @@ const SELECTIVE: [string, Row][] = [
   ["dynamic-import-node", { needsBabel: mentions(/\bimport\s*[(/]/) }],
   [
     "vue-cli-inject-polyfills",
-    { needsBabel: ({ name }, { entryFiles }) => !Array.isArray(entryFiles) || entryFiles.includes(name) },
+    {
+      needsBabel: ({ name }, { entryFiles, polyfills }) =>
+        !(Array.isArray(polyfills) && polyfills.length === 0) &&
+        (!Array.isArray(entryFiles) || entryFiles.includes(name)),
+    },
   ],
-  ["vue-jsx", { needsBabel: (file, { resolveType }) => Boolean(resolveType) || mentions(JSX)(file) }],
+  [
+    "vue-jsx",
+    {
+      needsBabel: (file, { resolveType }) =>
+        Boolean(resolveType) || (JSX.test(file.source) && file.has(({ type }) => type.startsWith("JSX"))),
+    },
+  ],
 ];
 
 export const PLUGIN_TABLE: ReadonlyMap<string, Row> = new Map([...PRESET_ENV, ...LANGUAGES, ...SELECTIVE]);
-
-/** The assumptions that SWC makes as Babel does, each with the plugins that heed it. */
-export const SHARED_ASSUMPTIONS: ReadonlyMap<string, string[]> = new Map(
-  Object.entries({
-    constantSuper: ["transform-classes", ...CLASS_MEMBERS],
-    ignoreFunctionLength: ["transform-parameters", "transform-object-rest-spread", "transform-async-to-generator"],
-    ignoreToPrimitiveHint: ["transform-template-literals"],
-    mutableTemplateObject: ["transform-template-literals"],
-    noClassCalls: ["transform-classes"],
-    noDocumentAll: ["transform-nullish-coalescing-operator", "transform-optional-chaining"],
-    objectRestNoSymbols: ["transform-object-rest-spread", "transform-destructuring"],
-    privateFieldsAsProperties: CLASS_MEMBERS,
-    setClassMethods: ["transform-classes"],
-    setPublicClassFields: CLASS_MEMBERS,
-    setSpreadProperties: ["transform-object-rest-spread"],
-    superIsCallableConstructor: ["transform-classes"],
-  }),
-);
-
-const ITERATING = ["transform-spread", "transform-destructuring", "transform-for-of"];
-
-/** The assumptions that only Babel makes. They matter with one of these plugins. One that is not listed always does. */
-export const BABEL_ASSUMPTIONS: ReadonlyMap<string, string[]> = new Map(
-  Object.entries({
-    arrayLikeIsIterable: ITERATING,
-    iterableIsArray: ITERATING,
-    skipForOfIteratorClosing: ["transform-for-of"],
-    setComputedProperties: ["transform-computed-properties"],
-    privateFieldsAsSymbols: CLASS_MEMBERS,
-    noUninitializedPrivateFieldAccess: CLASS_MEMBERS,
-    // SWC never checks for `new` on an arrow function.
-    noNewArrows: [],
-    // These only make the code shorter, or concern transforms of modules.
-    pureGetters: [],
-    constantReexports: [],
-    enumerableModuleMeta: [],
-    noIncompleteNsImportDetection: [],
-  }),
-);

@@ -1,4 +1,4 @@
-import { declareAsset, stringLiteral } from "@loadwright/loader-kit";
+import { declareAsset, isStandIn, stringLiteral } from "@loadwright/loader-kit";
 import type { AssetUse } from "../resolve/assets.ts";
 import type { CompiledSheet } from "./compiled-sheet.ts";
 
@@ -58,9 +58,11 @@ export function bindPlaceholders(head: Head, sheet: CompiledSheet, values: Runti
   for (const { request, file, keys } of sheet.nameImports) {
     [...file.names.values()].forEach(({ name, placeholder }, index) => {
       if (request === undefined) return placeholders.bind(placeholder, stringLiteral(name));
-      const key = stringLiteral(keys[index]!);
+      if (keys[index] === undefined) return placeholders.bind(placeholder, '"undefined"');
+      const key = stringLiteral(keys[index]);
       const read = `function () { return ${values.namesOf(request)}[${key}]; }`;
-      const checked = `${values.importedName()}(${read}, ${key}, ${stringLiteral(file.url)})`;
+      const forMessage = isStandIn() ? "" : `, ${key}, ${stringLiteral(file.url)}`;
+      const checked = `${values.importedName()}(${read}${forMessage})`;
       placeholders.bind(placeholder, head.value("ICSS_REPLACEMENT", checked));
     });
   }

@@ -2,8 +2,10 @@ import {
   compilerOptions,
   effectsOfRules,
   exportSpecifier,
+  findModule,
   isInstalled,
   isObject,
+  isOurStyleLoader,
   stringLiteral,
   writeGeneratedFile,
   type LoaderContext,
@@ -13,6 +15,13 @@ import type { ModuleSettings } from "../module-settings.ts";
 
 const STYLESHEET = /\.(?:p?css|postcss|s[acs]ss|sss|less|styl(?:us)?)$/i;
 const LIST = "[id: string | number, css: string, ...conditions: unknown[]][]";
+
+function isPublishedStyleLoader(loader: LoaderContext, name: string): boolean {
+  if (!name.includes("style-loader") || name.startsWith("@loadwright/")) return false;
+  const inChain = loader.loaders.find(({ path }) => path.includes("style-loader"))?.path;
+  const file = inChain ?? findModule(name, [loader.rootContext]);
+  return file !== undefined && !isOurStyleLoader(file);
+}
 
 /**
  * The type of the default export, which the loader in front of this one decides. That is read from the rules,
@@ -34,8 +43,11 @@ function defaultExportType(
 
   if (/css-?extract/i.test(consumer)) return settings.namedExport && !defaultExport ? undefined : "Names";
   if (consumer.includes("css-loader")) return settings.namedExport ? LIST : `${LIST} & { locals: Names }`;
-  if (typeof injectType !== "string" || !injectType.startsWith("lazy")) return "Names";
+  // With named exports, the published style-loader has the names on no default export.
+  const lacksNames = settings.namedExport && isPublishedStyleLoader(loader, consumer);
+  if (typeof injectType !== "string" || !injectType.startsWith("lazy")) return lacksNames ? undefined : "Names";
   const use = "(options?: { target?: Node; [option: string]: unknown })";
+  if (lacksNames) return `{ use${use}: typeof styles; unuse${use}: void }`;
   return `Omit<Names, "use" | "unuse" | "locals"> & { locals: Names; use${use}: typeof styles; unuse${use}: void }`;
 }
 

@@ -5,10 +5,11 @@ import type { SheetTarget } from "./sheet-target.ts";
 import { moduleSettings, type ModuleSettings } from "../module-settings.ts";
 
 /** The names that a sheet exports, as they are written in it, or undefined if it does not parse. */
-function namesIn(source: string, settings: ModuleSettings): string[] | undefined {
+function namesIn(source: string, settings: ModuleSettings, isForCompiler = false): string[] | undefined {
   try {
-    const { names, values } = readSheet(source, settings).module!;
-    return [...values.keys(), ...names.exports.keys()];
+    const { names, values, styled } = readSheet(source, settings).module!;
+    // Sass and Less write no rule that has no declaration of its own.
+    return [...values.keys(), ...(isForCompiler ? styled : names.exports.keys())];
   } catch {
     return undefined;
   }
@@ -24,7 +25,7 @@ async function namesAsSaved(
 ): Promise<string[] | undefined> {
   const bytes = await readRegistered(loader, file).catch(() => undefined);
   const scans = scansOfBuild(loader, `${settings.mode} ${settings.exportGlobals} ${settings.scope.join()}`);
-  if (!scans.has(file)) scans.set(file, bytes && namesIn(bytes.toString(), settings));
+  if (!scans.has(file)) scans.set(file, bytes && namesIn(bytes.toString(), settings, !file.endsWith(".css")));
   return scans.get(file);
 }
 

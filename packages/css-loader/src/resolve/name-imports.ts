@@ -10,8 +10,8 @@ export interface NameImport {
   /** Undefined for a file that is aliased to `false`. */
   request: string | undefined;
   file: ImportedFile;
-  /** The other module's export for each of `file.names`. */
-  keys: string[];
+  /** The other module's export for each of `file.names`. Undefined for a name that it lacks. */
+  keys: (string | undefined)[];
 }
 
 async function resolveNameImport(
@@ -39,8 +39,8 @@ async function resolveNameImport(
   const keys = found.map((result, index) => {
     if ("key" in result) return result.key;
     const { name, offset } = wanted[index]!;
-    reporter.error(offset, `"${file.url}" has no class or value named "${name}".${result.fault}`);
-    return name;
+    reporter.finding("error", offset, `"${file.url}" has no class or value named "${name}".${result.fault}`);
+    return undefined;
   });
   return { request: target.request, file, keys };
 }

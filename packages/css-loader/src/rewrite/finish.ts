@@ -1,12 +1,15 @@
 import {
   applyEdits,
+  compilerOptions,
   Diagnostic,
   displayPath,
+  limitOf,
   mayBeExtracted,
   type Edit,
   type LoaderContext,
 } from "@loadwright/loader-kit";
 import { layerOfFile } from "../layer-settings.ts";
+import { behaviour } from "../majors.ts";
 import type { ResolvedOptions } from "../options.ts";
 import type { SheetImport } from "../resolve/at-imports.ts";
 import { keepLayerOrderWhenExtracted } from "./hoisted-layers.ts";
@@ -20,6 +23,12 @@ function tooManyEscapes(loader: LoaderContext): Diagnostic {
   );
 }
 
+/** No line or column moves, so a source map stays true. */
+function withLineBreaksOfMajor(loader: LoaderContext, css: string): string {
+  if (!behaviour.normalizesLineBreaks || !css.includes("\r\n")) return css;
+  return compilerOptions(loader).output?.environment?.templateLiteral ? css.replaceAll("\r\n", "\n") : css;
+}
+
 /** The last edits to a sheet, which depend on where it goes and not on what it refers to. */
 export function finishForOutput(
   loader: LoaderContext,
@@ -31,9 +40,9 @@ export function finishForOutput(
   const layered = layer ? putInLayer(edited, imports, layer) : { edits: [], imports };
   const extracted = options.exportType === "array" && mayBeExtracted(loader);
   const escapes = outputEscapes(edited, extracted);
-  if (escapes.length > MAX_ESCAPES) throw tooManyEscapes(loader);
+  if (escapes.length > limitOf(MAX_ESCAPES)) throw tooManyEscapes(loader);
   const finishing = [...layered.edits, ...escapes].sort((a, b) => a.start - b.start);
-  const css = applyEdits(edited, finishing);
+  const css = withLineBreaksOfMajor(loader, applyEdits(edited, finishing));
   if (!extracted) return { css, finishing, imports: layered.imports };
   keepCharsetWhenMinified(loader, css);
   return { css, finishing, imports: keepLayerOrderWhenExtracted(loader, layered.imports) };

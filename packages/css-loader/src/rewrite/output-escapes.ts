@@ -1,4 +1,4 @@
-import { hexEscape, T, Tokens, type Edit } from "@loadwright/loader-kit";
+import { hexEscape, limitOf, T, Tokens, type Edit } from "@loadwright/loader-kit";
 
 // Each first skips over an escape, so that the backslash of `\é` goes with its character.
 const STYLE_END = /\\?<(?=\/style)|(\\[^])/giu;
@@ -36,7 +36,7 @@ export function outputEscapes(css: string, asciiOnly: boolean): Edit[] {
     const character = found.replace("\\", "");
     if (skipped !== undefined || (inComment && character !== "<")) continue;
     edits.push({ start, end: start + found.length, text: hexEscape(character) });
-    if (edits.length > MAX_ESCAPES) break;
+    if (edits.length > limitOf(MAX_ESCAPES)) break;
   }
   return edits;
 }

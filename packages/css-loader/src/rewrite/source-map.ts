@@ -4,6 +4,7 @@ import {
   Diagnostic,
   displayPath,
   hidesSources,
+  limitOf,
   mapEdits,
   normalizeMap,
   readRegistered,
@@ -69,7 +70,7 @@ function pointsAfter(edits: readonly Edit[], locations: readonly number[]): numb
 function refuseHugeMap(loader: LoaderContext, { text, locations }: Sheet): void {
   let points = locations.length;
   for (let at = text.indexOf("\n"); at >= 0 && points <= MAX_POINTS; at = text.indexOf("\n", at + 1)) points++;
-  if (points <= MAX_POINTS) return;
+  if (points <= limitOf(MAX_POINTS)) return;
   throw new Diagnostic(
     `${displayPath(loader, loader.resourcePath)} has more than ${MAX_POINTS.toLocaleString("en")} lines, statements and blocks, the limit for a source map. Split it, or set "sourceMap": false.`,
   );

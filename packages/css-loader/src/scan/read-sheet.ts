@@ -12,6 +12,10 @@ export interface ScannedModule {
   names: NameCollector;
   values: Map<string, ExportedValue>;
   importedFiles: ImportedFile[];
+  /** Faults that css-loader passes over. */
+  findings: TextError[];
+  /** The classes that have a top-level rule of their own with a declaration in it. */
+  styled: Set<string>;
 }
 
 /** A scanned stylesheet. Its ranges lie in `text`; the offsets of warnings and imported files lie in the input. */
@@ -69,13 +73,19 @@ export function readSheet(source: string, settings?: ScanSettings): Sheet {
     refuseIfTooMany("local names", scanner.names.uses);
     refuseIfTooMany("exported values", [...scanner.values.values()]);
     return Object.assign(scanned, {
-      warnings: [...warnings, ...scanner.warnings.map(inInput)],
+      warnings,
       importWarnings: scanned.importWarnings.map(inInput),
       text: tokens.source,
       expansion,
       inputOffset,
       placeholders,
-      module: { names: scanner.names, values: scanner.values, importedFiles: imported.inLoadOrder() },
+      module: {
+        names: scanner.names,
+        values: scanner.values,
+        importedFiles: imported.inLoadOrder(),
+        findings: scanner.findings.map(inInput),
+        styled: scanner.styled,
+      },
     });
   } catch (error) {
     throw error instanceof TextError ? inInput(error) : error;

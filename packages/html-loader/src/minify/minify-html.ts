@@ -1,4 +1,11 @@
-import { callOption, Diagnostic, displayPath, findTemplateExpressions, isUserCrash } from "@loadwright/loader-kit";
+import {
+  callOption,
+  Diagnostic,
+  displayPath,
+  findTemplateExpressions,
+  isUserCrash,
+  reportFinding,
+} from "@loadwright/loader-kit";
 import { messageOf, slotPattern, visitHtml, type LinkedHtml, type LoaderContext } from "@loadwright/loader-kit";
 import type { Options as MinifierOptions } from "html-minifier-terser";
 import { refuseCostlyMarkup } from "./cost.ts";
@@ -102,7 +109,11 @@ export async function minifyOrWarn(
     const hint = cause.startsWith("Parse Error") ? ' (a "<" in text is written "&lt;")' : "";
     const advice = `Correct the markup${hint}, or set "minimize" to false.`;
     const file = displayPath(loader, loader.resourcePath);
-    loader.emitWarning(new Diagnostic(`${file} could not be minified, so it is kept as written: ${cause}\n${advice}`));
+    reportFinding(
+      loader,
+      "warning",
+      new Diagnostic(`${file} could not be minified, so it is kept as written: ${cause}\n${advice}`),
+    );
     return linked;
   }
 }

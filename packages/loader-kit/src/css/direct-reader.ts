@@ -1,3 +1,6 @@
+import fs from "node:fs";
+import path from "node:path";
+import { statIfPresent } from "../config-files/file-lookup.ts";
 import { loadModule } from "../config-files/peer-dependency.ts";
 import { isObject } from "../host/is-object.ts";
 import type { LoaderContext, LoaderEntry } from "../host/loader-context.ts";
@@ -10,7 +13,7 @@ export function directReader(loader: LoaderContext): LoaderEntry | "built-in" | 
   const later = loader.loaders.slice(0, loader.loaderIndex);
   // These two do nothing with a module of the bundler's own CSS type.
   if (usesBuiltInCss(loader))
-    return later.every(({ path }) => /[\\/](?:css|style)-loader[\\/]/.test(path)) ? "built-in" : undefined;
+    return later.every((entry) => /[\\/](?:css|style)-loader[\\/]/.test(entry.path)) ? "built-in" : undefined;
   const next = later.at(-1);
   return next && /[\\/]css-loader[\\/]/.test(next.path) ? next : undefined;
 }
@@ -25,14 +28,32 @@ async function resolves(loader: LoaderContext, { options, query }: LoaderEntry, 
   return Boolean(await callOption(`${name}.filter`, (): unknown => Reflect.apply(filter, undefined, parameters)));
 }
 
+function isOurs({ path: file }: LoaderEntry): boolean {
+  const manifest = path.join(file, "../../package.json");
+  return Boolean(statIfPresent(manifest)) && fs.readFileSync(manifest, "utf8").includes('"name": "@loadwright/');
+}
+
+/**
+ * As `directReader`, past loaders that cannot correct a URL themselves. Without a source map, none can tell which file
+ * wrote it. Our postcss-loader can, and does so where it comes last.
+ */
+function readerPastOthers(loader: LoaderContext): LoaderEntry | "built-in" | undefined {
+  const later = loader.loaders.slice(0, loader.loaderIndex);
+  const at = later.findLastIndex((entry) => /[\\/]css-loader[\\/]/.test(entry.path));
+  const last = later[at + 1];
+  if (last && /[\\/]postcss-loader[\\/]/.test(last.path) && isOurs(last)) return undefined;
+  return usesBuiltInCss(loader) ? "built-in" : later[at];
+}
+
 /**
  * For a reader that looks for files only from the entry's folder: tells whether it will look for that of a URL.
- * Undefined for our css-loader, which looks further by itself, and where another loader comes first.
+ * Undefined for our css-loader, which looks further by itself, and where a loader before it may do so.
  */
 export async function readerWithoutFallback(
   loader: LoaderContext,
+  hasMap: boolean,
 ): Promise<((use: UrlUse) => Promise<boolean>) | undefined> {
-  const reader = directReader(loader);
+  const reader = directReader(loader) ?? (hasMap ? undefined : readerPastOthers(loader));
   if (reader === undefined) return undefined;
   if (reader === "built-in") return () => Promise.resolve(true);
   const { handsOver } = (await loadModule(reader.path)) as { handsOver?: unknown };

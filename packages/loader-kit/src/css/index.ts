@@ -9,3 +9,4 @@ export * from "./tokens.ts";
 export * from "./url-fallback.ts";
 export { offerUrlOrigins, type InlinedCss } from "./url-origins.ts";
 export type { MappedCss } from "./url-uses.ts";
+export * from "./project-sources.ts";

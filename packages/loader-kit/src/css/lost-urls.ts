@@ -17,9 +17,9 @@ const MAY_HAVE_RELATIVE_URL = /url\(\s*(?!["']?(?:data:|https?:|[/#]))|image-set
  * Does what our css-loader would, for a reader that cannot: points each URL that would fail the build at the file
  * beside the partial that wrote it. It comes after `offerUrlOrigins`, and takes the `meta` which that gave.
  */
-export async function fixLostUrls(loader: LoaderContext, css: string, meta: unknown): Promise<Edit[]> {
-  const looksFor = await readerWithoutFallback(loader);
-  if (!looksFor || !MAY_HAVE_RELATIVE_URL.test(css)) return [];
+export async function fixLostUrls(loader: LoaderContext, css: string, meta: unknown, hasMap: boolean): Promise<Edit[]> {
+  const looksFor = MAY_HAVE_RELATIVE_URL.test(css) && (await readerWithoutFallback(loader, hasMap));
+  if (!looksFor) return [];
   const isElsewhere = (file: string): boolean => path.dirname(file) !== moduleFolder(loader);
   if (!offeredUrlOrigins(loader, meta).some(({ files }) => files().some(isElsewhere))) return [];
 
@@ -45,7 +45,7 @@ export async function withLostUrlsFixed(
   result: LoaderResult & { content: string },
 ): Promise<LoaderResult> {
   const { content: source, map, meta } = result;
-  const edits = await fixLostUrls(loader, source, meta);
+  const edits = await fixLostUrls(loader, source, meta, map !== undefined);
   if (edits.length === 0) return result;
   return { content: applyEdits(source, edits), map: map && mapEdits({ source, map }, edits, loader.resourcePath) };
 }

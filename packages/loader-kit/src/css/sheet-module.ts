@@ -32,12 +32,16 @@ function exportOf(file: string, name: string): unknown {
 }
 
 /** A loader is asked, because ours and the published one may be installed under the same name. */
-function hasRole(entry: LoaderEntry | undefined, role: keyof typeof ROLES): boolean {
+function hasRole(entry: Pick<LoaderEntry, "path"> | undefined, role: keyof typeof ROLES): boolean {
   if (!entry) return false;
   const { path } = entry;
   const answers = knownRoles()[role];
   if (!answers.has(path)) answers.set(path, path.includes(ROLES[role]) && exportOf(path, role) === SHEET_MODULE);
   return answers.get(path)!;
+}
+
+export function isOurStyleLoader(path: string): boolean {
+  return hasRole({ path }, "takesOver");
 }
 
 /** Whether the loader at this place in the chain is our css-loader, with our style-loader directly in front. */

@@ -3,6 +3,7 @@ import type { LoaderContext } from "../host/loader-context.ts";
 import { moduleFolder } from "../host/module-folder.ts";
 import { readRegistered } from "../loader/read-registered.ts";
 import { relativePath } from "../text/paths.ts";
+import type { Place } from "../text/positions.ts";
 import { normalizeMap, type SourceMap } from "../text/source-maps.ts";
 import { offeredUrlOrigins, type UrlOrigins } from "./url-origins.ts";
 import { comparableUrl, traceUses } from "./url-uses.ts";
@@ -87,7 +88,7 @@ function createFallback<Found>(loader: LoaderContext, input: SheetInput, find: F
     const findingOf = (file: string) => findings.get(path.dirname(file));
 
     writersOf ??= indexWriters(loader, input.source, origins);
-    const writers = (await writersOf)(url, offset);
+    const writers = (await writersOf)(url, offset).files;
     const writer = writers.find(findingOf);
     if (writer !== undefined) return findingOf(writer)!.found;
 
@@ -109,4 +110,33 @@ export type UrlFallback<Found> = (url: string, offset: number) => Promise<Found 
 export function urlFallback<Found>(loader: LoaderContext, input: SheetInput, find: Find<Found>): UrlFallback<Found> {
   let fallback: UrlFallback<Found> | undefined;
   return (url, offset) => (fallback ??= createFallback(loader, input, find))(url, offset);
+}
+
+/** Gives the function that finds where a URL was written, for an input that was compiled without a source map. */
+export async function placesOfUrls(
+  loader: LoaderContext,
+  { source, meta }: SheetInput,
+): Promise<(url: string, offset: number) => Promise<Place | undefined>> {
+  const writersOf = await indexWriters(loader, source, offeredUrlOrigins(loader, meta));
+  const textOf = cached((file) => readText(loader, file));
+  return async (url, offset) => {
+    const {
+      files: [file],
+      line: mapped = 1,
+    } = writersOf(url, offset);
+    if (!file) return undefined;
+    const text = await textOf(file);
+    const lines = text.split(/\r\n?|\n/);
+    // `additionalData` moves an entry's lines, so the nearest line that has the name counts.
+    const name = path.posix.basename(comparableUrl(url));
+    const named = lines.flatMap((one, index) =>
+      one.includes(name) && /url\(|image-set\(|@import/i.test(one) ? index + 1 : [],
+    );
+    const isExact = file !== loader.resourcePath || named.length === 0;
+    const line = isExact ? mapped : named.toSorted((a, b) => Math.abs(a - mapped) - Math.abs(b - mapped))[0]!;
+    const written = lines[line - 1];
+    return written === undefined
+      ? undefined
+      : { file, line, column: Math.max(written.search(/url\(|image-set\(|@import/i), 0) + 1, source: text };
+  };
 }

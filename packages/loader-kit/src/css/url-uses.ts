@@ -27,6 +27,8 @@ export interface UrlUse {
 /** A use with the files that its offsets map to. It is plain data, so that it can leave a worker. */
 export interface TracedUse extends Pick<UrlUse, "url" | "context"> {
   files: string[];
+  /** The line in the first of them. */
+  line?: number;
 }
 
 export interface MappedCss {
@@ -109,14 +111,15 @@ function lineOf(offset: number, lineStarts: readonly number[]): number {
 export function traceUses({ css, map }: MappedCss): TracedUse[] {
   const index = new MapIndex(map as SourceMapPayload);
   const lineStarts = [0, ...Array.from(css.matchAll(/\n/g), (match) => match.index + 1)];
-  function fileAt(offset: number): string[] {
+  function originAt(offset: number): { file: string; line: number }[] {
     const line = lineOf(offset, lineStarts);
     const found = index.findEntry(line, offset - lineStarts[line]!);
-    return "originalSource" in found && found.originalSource ? [found.originalSource] : [];
+    return "originalSource" in found && found.originalSource
+      ? [{ file: found.originalSource, line: found.originalLine + 1 }]
+      : [];
   }
-  return urlUses(css).map(({ url, context, offsets }) => ({
-    url,
-    context,
-    files: [...new Set(offsets.flatMap(fileAt))],
-  }));
+  return urlUses(css).map(({ url, context, offsets }) => {
+    const origins = offsets.flatMap(originAt);
+    return { url, context, files: [...new Set(origins.map(({ file }) => file))], line: origins[0]?.line };
+  });
 }

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { foldersUpFrom, lookFor, watchLookup } from "../config-files/file-lookup.ts";
+import { foldersUpFrom, lookFor } from "../config-files/file-lookup.ts";
+import { watchUpwardSearch } from "../config-files/upward-search.ts";
 import { isObject } from "../host/is-object.ts";
 import { oncePerBuild } from "../host/lifetimes.ts";
 import type { LoaderContext } from "../host/loader-context.ts";
@@ -21,7 +22,7 @@ function switchIn(manifest: string): unknown {
 const readSwitch = rememberFromFiles((loader, rootContext) => {
   for (const folder of foldersUpFrom(rootContext)) {
     const lookup = lookFor([path.join(folder, "package.json")]);
-    watchLookup(loader, lookup);
+    watchUpwardSearch(loader, lookup);
     for (const manifest of lookup.files) {
       const value = switchIn(manifest);
       if (typeof value === "boolean") return value;

@@ -42,10 +42,22 @@ function pluginMayAnswer(loader: LoaderContext): boolean {
   );
 }
 
+/** Rspack resolves a module's requests with its rule's `resolve`, but gives loaders a resolver without it. */
+function hasOwnResolving(rules: unknown): boolean {
+  const redirects = (resolve: unknown): boolean =>
+    isObject(resolve) && Object.keys(resolve).some((name) => name !== "fullySpecified");
+  const has = (rule: unknown): boolean =>
+    isObject(rule) && (redirects(rule.resolve) || hasOwnResolving(rule.rules) || hasOwnResolving(rule.oneOf));
+  return Array.isArray(rules) && rules.some(has);
+}
+
 /**
  * Externals and plugins get a request before the resolver does. This is false only where nothing can have such an
  * answer, so that a file which the resolver does not find is missing for certain.
  */
 export function bundlerMayAnswer(loader: LoaderContext, request: string): boolean {
-  return mayBeExternal(compilerOptions(loader).externals, request) || pluginMayAnswer(loader);
+  const { externals, module } = compilerOptions(loader);
+  return (
+    mayBeExternal(externals, request) || pluginMayAnswer(loader) || (isRspack(loader) && hasOwnResolving(module?.rules))
+  );
 }

@@ -1,3 +1,4 @@
+import { limitOf } from "../messages/findings.ts";
 import { TextError } from "../text/positions.ts";
 import { decodeHtmlText, type HtmlAttribute } from "./scan.ts";
 import type { TextRange } from "./template-expressions.ts";
@@ -87,7 +88,7 @@ export function srcsetUrls(html: string, attribute: HtmlAttribute, onInvalid?: (
 const MAX_URLS = 50_000;
 
 export function refuseTooManyUrls(urls: readonly HtmlUrl[]): void {
-  const excess = urls[MAX_URLS];
+  const excess = urls[limitOf(MAX_URLS)];
   if (!excess) return;
   throw new TextError(
     `There are more than ${MAX_URLS} URLs to bundle, the limit for one file. Split it.`,

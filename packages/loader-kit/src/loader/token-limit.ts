@@ -11,7 +11,8 @@ export const MAX_COMPILED_BYTES: number = 16 * 1024 * 1024;
 
 const HEAP_STEP = 2 * 1024 ** 3;
 
-const wordsAndMarks = (text: string): Iterable<unknown> => text.matchAll(/[\w-]+|\S/g);
+/** Marks that only part or close things cost a stylesheet's compiler next to nothing. */
+const wordsAndMarks = (text: string): Iterable<unknown> => text.matchAll(/[\w-]+|[^\s;:.\\)]/g);
 
 /** `maxTokens` is for each 2 GB of heap. Only a text with more characters than that is looked at. */
 export function refuseIfTooManyTokens(

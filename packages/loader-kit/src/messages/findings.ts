@@ -18,6 +18,11 @@ export function isStandIn(): boolean {
   return packedAs().major !== undefined;
 }
 
+/** A limit on what is counted in a file. A stand-in major has none, since the published loader has none. */
+export function limitOf(most: number): number {
+  return isStandIn() ? Infinity : most;
+}
+
 /** What the plain package does: throws, emits an error, emits a warning, or emits a warning once per build. */
 export type Severity = "fatal" | "error" | "warning" | "warning-once";
 

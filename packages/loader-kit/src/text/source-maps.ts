@@ -2,6 +2,7 @@ import { createRequire, SourceMap as MapIndex, type SourceMapPayload } from "nod
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type Remapping from "@jridgewell/remapping";
+import type MagicString from "magic-string";
 import type { Place, Position } from "./positions.ts";
 
 export interface SourceMap {
@@ -98,8 +99,8 @@ export function mapEdits(
   resourcePath: string,
   offsets?: readonly number[],
 ): SourceMap {
-  const magicString = createRequire(import.meta.url)("magic-string") as typeof import("magic-string");
-  const editor = new magicString.default(input.source);
+  const Editor = createRequire(import.meta.url)("magic-string") as typeof MagicString;
+  const editor = new Editor(input.source);
   for (const { start, end, text } of edits) {
     if (start === end) editor.appendLeft(start, text);
     else editor.update(start, end, text);

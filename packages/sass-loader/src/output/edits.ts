@@ -3,9 +3,9 @@ import { escapeText } from "./escape-text.ts";
 import { goesStraightIntoFile } from "./later-loaders.ts";
 
 /** None where a loader follows that may read the text: that one gets it as Sass wrote it. */
-export async function editsFor(loader: LoaderContext, css: string, meta: unknown): Promise<Edit[]> {
+export async function editsFor(loader: LoaderContext, css: string, meta: unknown, hasMap: boolean): Promise<Edit[]> {
   const escapes = goesStraightIntoFile(loader) ? escapeText(css) : [];
-  const urls = await fixLostUrls(loader, css, meta);
+  const urls = await fixLostUrls(loader, css, meta, hasMap);
   // A string in image-set() may be among both.
   const byStart = new Map([...escapes, ...urls].map((edit) => [edit.start, edit]));
   return [...byStart.values()].sort((a, b) => a.start - b.start);

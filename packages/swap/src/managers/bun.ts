@@ -25,6 +25,7 @@ export function bun(root: string, declaredVersion?: string): Manager {
       keys: [hasField("resolutions") && !hasField("overrides") ? "resolutions" : "overrides"],
     },
     overridesByNameOnly,
+    missesAliases: true,
     overrideKeys(need) {
       const { name, major, range } = need;
       if (overridesByNameOnly) return [name];

@@ -22,6 +22,8 @@ export interface Manager {
   otherOverrides?: Place[];
   /** Whether an override reaches every dependency of its name, also the project's own. */
   overridesByNameOnly?: boolean;
+  /** Whether no override reaches a package that its dependant has under an alias. */
+  missesAliases?: boolean;
   /** The keys within the overrides that reach a need, or nothing if it takes no override. */
   overrideKeys(need: NeedOfMajor): string[] | undefined;
   /** Clears the way for an install that is to replace these packages. */

@@ -69,7 +69,10 @@ export function judgeCopies(
       ({ file, keys }) => typeof valueAt(unswapped, { file, keys: keys.slice(0, -1) }) === "string",
     );
     const isOverridden = isBlocked || copy.needs.some(({ name }) => overridden.includes(name));
-    const obstacle = obstacleTo(copy, { root, isOverridden });
+    const isOutOfReach =
+      manager.missesAliases && copy.needs.some((need) => !isDirect(need) && need.range.startsWith("npm:"));
+    const obstacle =
+      obstacleTo(copy, { root, isOverridden }) ?? (isOutOfReach && `${manager.name} cannot override an alias`);
     return obstacle ? { copy, obstacle } : { copy, stockVersion: version };
   });
   return withoutClashes(verdicts, project);

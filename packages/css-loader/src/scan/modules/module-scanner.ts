@@ -45,10 +45,14 @@ interface Block {
   holdsRules?: boolean;
   holdsMore?: boolean;
   composedFiles?: ImportedFile[];
+  /** The at-rule around it that holds only under a condition. */
+  condition?: string;
 }
 
 /** Only so many words may be in one class list: a chain of `composes` can double it with every rule. */
 const MAX_CLASS_LIST = 100_000;
+
+const CONDITIONAL_RULES = new Set(["media", "supports", "container"]);
 
 const hasComment = (comments: string[], marker: string): boolean =>
   comments.some((comment) => comment.slice(2).trimStart().startsWith(marker));
@@ -57,7 +61,8 @@ const hasComment = (comments: string[], marker: string): boolean =>
 export class ModuleScanner implements Visitor {
   readonly names: NameCollector;
   readonly values = new Map<string, ExportedValue>();
-  readonly warnings: TextError[] = [];
+  readonly findings: TextError[] = [];
+  readonly styled = new Set<string>();
   readonly readsValues: boolean;
   private readonly tokens: Tokens;
   private readonly context: ModuleContext;
@@ -84,7 +89,13 @@ export class ModuleScanner implements Visitor {
 
     const nested = parent !== undefined && (parent.nested || parent.kind === "rule");
     const global = parent?.global ?? this.context.mode === "global";
-    const block: Block = { kind: statement.kind, global, nested, pure: parent?.pure ?? false };
+    const block: Block = {
+      kind: statement.kind,
+      global,
+      nested,
+      pure: parent?.pure ?? false,
+      condition: parent?.condition,
+    };
     if (statement.opensBlock) this.blocks.push(block);
     if (icssBlock(this.tokens, statement)?.kind === "export") block.kind = "export";
     else if (parent?.kind === "keyframes" || parent?.kind === "export") block.kind = "keyframes";
@@ -125,10 +136,17 @@ export class ModuleScanner implements Visitor {
     if (block.selectors.dangles) {
       this.warn(first, 'A browser drops this rule, because nothing follows its combinator. Write "> :global(.name)".');
     }
+    const { suffixAt } = block.selectors;
+    if (suffixAt !== undefined) {
+      this.warn(
+        suffixAt,
+        'CSS does not join a suffix to "&", so this makes no class. Write the whole name, or compile the file with Sass or Less first.',
+      );
+    }
   }
 
   private warn(index: number, reason: string): void {
-    this.warnings.push(new TextError(reason, this.tokens.start(index)));
+    this.findings.push(new TextError(reason, this.tokens.start(index)));
   }
 
   private atRule(rule: Statement, block: Block): void {
@@ -136,6 +154,7 @@ export class ModuleScanner implements Visitor {
     const { global } = block;
     const name = tokens.keyword(rule.first);
     this.scope?.atRule(rule, name, global);
+    if (CONDITIONAL_RULES.has(name)) block.condition = name;
     if (name.endsWith("keyframes")) {
       block.kind = "keyframes";
       if (scanKeyframesName(tokens, rule, names, global)) this.impure(rule, "This @keyframes name is global");
@@ -152,6 +171,8 @@ export class ModuleScanner implements Visitor {
         const { pure } = scanSelectors(tokens, index + 1, close, names, { global, exportGlobals: false, onlyRefers });
         if (!pure && !onlyRefers && !block.pure)
           this.impure(rule, "A selector of this @scope has no local class or id");
+        // Under a local root, no rule inside can reach the rest of the page.
+        if (!onlyRefers && index === tokens.skipBlank(rule.body)) block.pure ||= pure;
         index = close;
       }
     }
@@ -174,6 +195,7 @@ export class ModuleScanner implements Visitor {
       return void this.names.edits.push(statementRemoval(tokens, declaration));
     }
     const property = tokens.keyword(first);
+    if (this.blocks.length === 1) for (const name of block.selectors?.soleClasses ?? []) this.styled.add(name);
     // A keyframe only animates what is declared elsewhere.
     if (block.kind === "keyframes") return this.scope?.declaration(declaration, property, true);
     if (property !== "composes" && property !== "compose-with") {
@@ -202,6 +224,12 @@ export class ModuleScanner implements Visitor {
     if (block.nested) throw fail("composes cannot stand in a nested rule. Move it to a top-level rule for the class.");
     const owners = block.selectors?.soleClasses;
     if (!owners) throw fail('composes needs a rule whose selector is one local class, such as ".button".');
+    if (block.condition) {
+      this.warn(
+        declaration.first,
+        `composes holds always, not only under this @${block.condition}. Move it to a top-level rule, or write the declarations here.`,
+      );
+    }
 
     for (const { name, from, start } of readComposes(tokens, declaration)) {
       let parts: ExportPart[] | undefined;

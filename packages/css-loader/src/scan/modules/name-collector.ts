@@ -28,6 +28,8 @@ export class NameCollector {
   readonly exports = new Map<string, ExportPart[]>();
   /** The names that `modules.scope` made local. One that is of several kinds is "dashed" if it is that at all. */
   readonly scoped = new Map<string, ScopeKind>();
+  /** The names that `animation` and `animation-name` made local. */
+  readonly animations: NameUse[] = [];
   private readonly placeholders: Placeholders;
   private readonly derived: { local: string; suffix: string }[] = [];
   private readonly undecided: { use: NameUse; kind: NameKind }[] = [];
@@ -72,6 +74,13 @@ export class NameCollector {
 
   replace(start: number, end: number, text = ""): void {
     this.edits.push({ start, end, text });
+  }
+
+  /** The first use of each animation that has no `@keyframes` in this file. */
+  undefinedAnimations(): NameUse[] {
+    if (this.animations.length === 0) return [];
+    const known = new Set(this.uses.flatMap(({ defines, name }) => (defines === "keyframes" ? name : [])));
+    return this.animations.filter(({ name }) => !known.has(name) && known.add(name));
   }
 
   finish(): void {

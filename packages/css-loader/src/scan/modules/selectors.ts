@@ -23,6 +23,8 @@ export interface SelectorList {
   endsInSwitch: boolean;
   /** Whether such a keyword follows a combinator, which then leads nowhere. */
   dangles: boolean;
+  /** The token of a `&` with a suffix, as in Sass's `&__row`. */
+  suffixAt?: number;
 }
 
 /** The inside of one pair of parentheses, or the selector itself. */
@@ -59,6 +61,7 @@ class SelectorScanner {
   private onlyClasses = true;
   private endsInSwitch = false;
   private dangles = false;
+  private suffixAt: number | undefined;
   private result: SelectorList | undefined;
 
   constructor(tokens: Tokens, names: NameCollector, settings: SelectorSettings, end: number) {
@@ -108,6 +111,7 @@ class SelectorScanner {
     const { tokens } = this;
     const mark = tokens.text(index);
     const next = tokens.type(index + 1);
+    if (mark === "&" && /[_-]/.test(tokens.source[tokens.end(index)] ?? "")) this.suffixAt ??= index;
     const isDeep = mark === "/" && [index - 1, index + 1].some((at) => tokens.is(at, T.Ident, "deep"));
     const isPseudo = mark === ":" && (isWord(next) || next === T.Function || next === T.Colon);
     if (isDeep || isPseudo || !"/:.#!".includes(mark)) return;
@@ -188,7 +192,7 @@ class SelectorScanner {
     const previous = tokens.trimEnd(from, colon) - 1;
     const isFirst = previous < from || tokens.type(previous) === T.Comma;
     this.endsInSwitch = this.outer.length === 0 && (following >= this.end || tokens.type(following) === T.Comma);
-    this.dangles ||= this.endsInSwitch && !isFirst && isBoundary(previous);
+    this.dangles ||= this.endsInSwitch && !isFirst && /^[>+~]$/.test(tokens.text(previous));
     // `.map { :global { … } }` would be left without a selector.
     this.names.replace(tokens.start(colon), tokens.end(last), this.endsInSwitch && isFirst ? "&" : "");
     return last;
@@ -205,6 +209,7 @@ class SelectorScanner {
     if (this.locals.length === 0) result.pure = false;
     result.endsInSwitch &&= this.endsInSwitch;
     result.dangles = this.dangles;
+    result.suffixAt = this.suffixAt;
     if (this.onlyClasses && this.locals.length === 1) result.soleClasses?.push(this.locals[0]!.name);
     else result.soleClasses = undefined;
     this.level = { global: this.settings.global, startsGlobal: this.settings.global };

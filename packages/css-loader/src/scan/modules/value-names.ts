@@ -38,6 +38,7 @@ interface Animations {
   names: NameCollector;
   global: boolean;
   shorthand: boolean;
+  isCustomProperty: boolean;
 }
 
 /**
@@ -71,8 +72,9 @@ function scanAnimations(context: Animations, [from, to]: Range, takenBefore?: Se
       const isCertain = type === T.Ident && !takenBefore && (part === undefined || taken.has(`word ${word}`));
       if (part !== undefined) taken.add(part).add(`word ${word}`);
       if (isKeyword) continue;
-      if (isCertain) names.local(nameAt(tokens, index));
-      else names.localIfDefined(nameAt(tokens, index), "keyframes");
+      const use = nameAt(tokens, index);
+      if (!isCertain) names.localIfDefined(use, "keyframes");
+      else if (names.local(use) && !context.isCustomProperty) names.animations.push(use);
     }
   }
   return taken;
@@ -95,7 +97,7 @@ export function scanValue(
   // By its ending, so that vendor prefixes and `--spinner-animation` count too.
   const shorthand = property.endsWith("animation");
   if (shorthand || property.endsWith("animation-name")) {
-    scanAnimations({ tokens, names, global, shorthand }, [body, end]);
+    scanAnimations({ tokens, names, global, shorthand, isCustomProperty: property.startsWith("--") }, [body, end]);
   } else if (property === "view-transition-class") {
     walkValue(tokens, [body, end], (index) => {
       if (tokens.type(index) === T.Ident) names.localIfDefined(nameAt(tokens, index), "view-transition-class");
