@@ -1081,6 +1081,36 @@ importers:
         specifier: ^7.3.3
         version: 7.3.3(@swc/core@1.16.31(@swc/helpers@0.5.24))(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
 
+  examples/fast-mode:
+    devDependencies:
+      '@babel/core':
+        specifier: ^7.29.21
+        version: 7.29.21(supports-color@8.1.1)
+      '@babel/preset-env':
+        specifier: ^7.29.20
+        version: 7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)
+      '@loadwright/babel-loader':
+        specifier: '*'
+        version: link:../../packages/babel-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@rspack/dev-server@2.2.3(@rspack/core@2.3.7(@swc/helpers@0.5.24))(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7(@swc/helpers@0.5.24)
+      '@swc/core':
+        specifier: ^1.16.0
+        version: 1.16.31(@swc/helpers@0.5.24)
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@swc/core@1.16.31(@swc/helpers@0.5.24))(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(uglify-js@3.19.3)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(@swc/core@1.16.31(@swc/helpers@0.5.24))(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
   examples/handlebars:
     devDependencies:
       '@loadwright/handlebars-loader':
@@ -1608,21 +1638,15 @@ importers:
 
   examples/typed-css-modules:
     devDependencies:
-      '@babel/core':
-        specifier: ^7.29.21
-        version: 7.29.21(supports-color@8.1.1)
-      '@babel/preset-typescript':
-        specifier: ^7.29.17
-        version: 7.29.17(@babel/core@7.29.21)(supports-color@8.1.1)
-      '@loadwright/babel-loader':
-        specifier: '*'
-        version: link:../../packages/babel-loader
       '@loadwright/css-loader':
         specifier: '*'
         version: link:../../packages/css-loader
       '@loadwright/style-loader':
         specifier: '*'
         version: link:../../packages/style-loader
+      '@loadwright/ts-loader':
+        specifier: '*'
+        version: link:../../packages/ts-loader
       '@rspack/cli':
         specifier: ^2.3.7
         version: 2.3.7(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@rspack/dev-server@2.2.3(@rspack/core@2.3.7(@swc/helpers@0.5.24))(selfsigned@5.5.0))
@@ -1633,8 +1657,35 @@ importers:
         specifier: ^5.6.0
         version: 5.6.8(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@swc/core@1.16.31(@swc/helpers@0.5.24))(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
       typescript:
-        specifier: ^7.1.2
-        version: 7.1.2
+        specifier: ^6.0.3
+        version: 6.0.3
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(uglify-js@3.19.3)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(@swc/core@1.16.31(@swc/helpers@0.5.24))(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+
+  examples/typescript:
+    devDependencies:
+      '@loadwright/ts-loader':
+        specifier: '*'
+        version: link:../../packages/ts-loader
+      '@rspack/cli':
+        specifier: ^2.3.7
+        version: 2.3.7(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@rspack/dev-server@2.2.3(@rspack/core@2.3.7(@swc/helpers@0.5.24))(selfsigned@5.5.0))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7(@swc/helpers@0.5.24)
+      '@swc/core':
+        specifier: ^1.16.0
+        version: 1.16.31(@swc/helpers@0.5.24)
+      html-webpack-plugin:
+        specifier: ^5.6.0
+        version: 5.6.8(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@swc/core@1.16.31(@swc/helpers@0.5.24))(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)(webpack@5.113.0)
+      typescript:
+        specifier: ^6.0.3
+        version: 6.0.3
       webpack:
         specifier: ^5.113.0
         version: 5.113.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(uglify-js@3.19.3)(webpack-cli@7.3.3)(webpack-dev-server@5.2.7)
@@ -1749,15 +1800,24 @@ importers:
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
+      marked:
+        specifier: 'catalog:'
+        version: 18.4.2
       mime-types:
         specifier: 'catalog:'
         version: 3.0.2
+      oxfmt:
+        specifier: 0.83.0
+        version: 0.83.0
       preact:
         specifier: 'catalog:'
         version: 11.3.0
       puppeteer-core:
         specifier: 'catalog:'
         version: 24.43.1(bare-buffer@3.7.4)(supports-color@8.1.1)
+      sirv:
+        specifier: 'catalog:'
+        version: 3.0.2
       ws:
         specifier: 'catalog:'
         version: 8.23.4

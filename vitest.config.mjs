@@ -7,6 +7,7 @@ const STATEFUL =
 
 export default defineConfig({
   test: {
+    globalSetup: ["packages/loader-test/test/shared-chromium.ts"],
     setupFiles: ["packages/loader-test/test/own-temporary-folder.ts", "packages/loader-test/test/clean-up.ts"],
     // vitest would keep one core free.
     maxWorkers: os.availableParallelism(),

@@ -30,10 +30,12 @@ try {
   (await import("tsx/esm/api")).register();
   const { startGallery } = await import("../gallery/server/index.ts");
   const gallery = await startGallery({ port });
+  // Closing deletes the temporary copies that hold the edits made in the page.
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => void gallery.close());
   if (port !== 0 && gallery.port !== port)
     console.log(`\nPort ${port} is in use, so the gallery took ${gallery.port}.`);
   console.log(
-    `\n  The gallery is at ${gallery.url}\n\n  Edit a file in examples/ and the page follows. Ctrl+C stops it.\n`,
+    `\n  The gallery is at ${gallery.url}\n\n  Edit a file in the page or in examples/, and the result follows. Ctrl+C stops it.\n`,
   );
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);

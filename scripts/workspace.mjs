@@ -29,6 +29,9 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
+/** Set this on the day of the first release, and run `npm run docs`. The install commands in the docs and the gallery follow. */
+export const IS_ON_NPM = false;
+
 export const KIT = "@loadwright/loader-kit";
 
 /**

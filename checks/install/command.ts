@@ -1,5 +1,6 @@
-import { execFile } from "node:child_process";
+import { once } from "node:events";
 import path from "node:path";
+import spawn from "cross-spawn";
 import { root } from "../../scripts/workspace.mjs";
 
 const TIME_LIMIT = 6 * 60_000;
@@ -8,19 +9,21 @@ const TIME_LIMIT = 6 * 60_000;
 const LEAKED =
   /^(NODE_PATH|INIT_CWD|LOADWRIGHT_\w+|TSX_\w+|npm_(package|lifecycle)_\w+|npm_config_(local_prefix|loglevel))$/i;
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !LEAKED.test(name)));
-env.PATH = (env.PATH ?? "")
+const PATH = Object.keys(env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
+env[PATH] = (env[PATH] ?? "")
   .split(path.delimiter)
   .filter((folder) => !folder.startsWith(path.join(root, "node_modules")))
   .join(path.delimiter);
 
 /** Gives a command's output, or fails with it. */
-export function run(cwd: string, command: string, ...args: string[]): Promise<string> {
-  return new Promise((resolve, reject) => {
-    execFile(command, args, { cwd, env, timeout: TIME_LIMIT, maxBuffer: Infinity }, (error, stdout) => {
-      if (error) reject(new Error(`${error.message}${stdout}`));
-      else resolve(stdout);
-    });
-  });
+export async function run(cwd: string, command: string, ...args: string[]): Promise<string> {
+  const child = spawn(command, args, { cwd, env, timeout: TIME_LIMIT });
+  let [stdout, stderr] = ["", ""];
+  child.stdout!.setEncoding("utf8").on("data", (text) => (stdout += text));
+  child.stderr!.setEncoding("utf8").on("data", (text) => (stderr += text));
+  await once(child, "close");
+  if (child.exitCode !== 0) throw new Error(`"${[command, ...args].join(" ")}" failed:\n${stderr}${stdout}`);
+  return stdout;
 }
 
 export function runNode(cwd: string, script: string, ...args: string[]): Promise<string> {

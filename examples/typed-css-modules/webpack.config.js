@@ -1,9 +1,10 @@
+const fs = require("node:fs");
 const HtmlWebpackPlugin = require("html-webpack-plugin");
 
-module.exports = {
+module.exports = (env = {}) => ({
   mode: "development",
   devtool: false,
-  entry: "./src/index.ts",
+  entry: env.misspelt ? "./src/misspelt.ts" : "./src/index.ts",
   module: {
     rules: [
       {
@@ -21,12 +22,16 @@ module.exports = {
           },
         ],
       },
-      {
-        test: /\.ts$/,
-        loader: "@loadwright/babel-loader",
-        options: { presets: ["@babel/preset-typescript"] },
-      },
+      { test: /\.ts$/, loader: "@loadwright/ts-loader" },
     ],
   },
-  plugins: [new HtmlWebpackPlugin({ template: "src/index.html" })],
-};
+  plugins: [
+    new HtmlWebpackPlugin({
+      template: "src/index.html",
+      // Only so that the page can show the generated file.
+      templateParameters: () => ({
+        types: fs.readFileSync("src/plan.module.css.d.ts", "utf8"),
+      }),
+    }),
+  ],
+});

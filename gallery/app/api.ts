@@ -1,6 +1,19 @@
-// What the server sends, and where.
+// What the server sends, and where. The static site has the same files at the same addresses.
 export const BUNDLERS = { webpack: "webpack", rspack: "Rspack" } as const;
 export type Bundler = keyof typeof BUNDLERS;
+
+export const SCOPE = "@loadwright/";
+export const CATALOG_URL = "catalog.json";
+export const TOKEN_HEADER = "x-gallery-token";
+/** The largest file that can be edited in the page, in bytes. */
+export const LARGEST_EDIT = 200_000;
+
+export interface Catalog {
+  examples: Example[];
+  isOnNpm: boolean;
+  /** The static site has none. */
+  server?: { token: string; checkout: string };
+}
 
 export interface Example {
   id: string;
@@ -11,11 +24,27 @@ export interface Example {
   variants: [Variant, ...Variant[]];
   /** The file whose chain is shown first. */
   chain?: string;
+  /** What is wrong in its package.json. */
+  problems: string[];
+  /** For the search: the words of its description and config, and those of its source files. */
+  words: { main: string[]; other: string[] };
 }
 
 export interface Variant {
   id: string;
   label: string;
+  /** It is there to show an error. */
+  fails: boolean;
+}
+
+/** A page of the manual, or a package's README. */
+export interface Doc {
+  id: string;
+  /** From the root of the repository. */
+  file: string;
+  title: string;
+  group: string;
+  words: Example["words"];
 }
 
 export type Preview = { size: number } & (
@@ -26,7 +55,10 @@ export type Preview = { size: number } & (
 
 export interface Step {
   loader: string;
-  output: Preview;
+  /** Missing if the loader failed, or did not run because another had. */
+  output?: Preview;
+  /** A loader can report an error and still give an output. */
+  error?: string;
   pitched: boolean;
   hasMap: boolean;
   meta: string[];
@@ -38,15 +70,27 @@ export interface Chain {
   source: Preview;
   /** In the order that they ran. */
   steps: [Step, ...Step[]];
+  /** The loaders succeeded, but the bundler found an error in their result. */
+  rejected: boolean;
+}
+
+export interface Source {
+  name: string;
+  content: Preview;
+  editable: boolean;
+  edited: boolean;
 }
 
 export interface Report {
   version?: string;
   errors: string[];
   warnings: string[];
-  rule: string;
+  /** The whole config, for this bundler and variant. */
+  config: string;
+  /** What the config needs, each as `npm install` takes it. */
+  install: string[];
   chains: Chain[];
-  sources: { name: string; content: Preview }[];
+  sources: Source[];
   emitted: { name: string; size: number; gzipSize: number }[];
 }
 
@@ -56,12 +100,17 @@ export interface Selection {
   variant: string;
 }
 
-export function pathOf({ example, bundler, variant }: Selection): string {
-  return [example, bundler, variant].map(encodeURIComponent).join("/");
-}
+const encodePath = (parts: string[]): string => parts.map(encodeURIComponent).join("/");
 
-export const reportUrl = (selection: Selection): string => `report/${pathOf(selection)}`;
+export const pathOf = ({ example, bundler, variant }: Selection): string => encodePath([example, bundler, variant]);
+
+export const reportUrl = (selection: Selection): string => `report/${pathOf(selection)}/report.json`;
 
 export function liveUrl(selection: Selection, file = ""): string {
-  return `live/${pathOf(selection)}/${file.split("/").map(encodeURIComponent).join("/")}`;
+  return `live/${pathOf(selection)}/${encodePath(file.split("/"))}`;
+}
+
+/** PUT to a file's address replaces its text. DELETE to the example's address discards its edits. */
+export function editUrl(example: string, file?: string): string {
+  return `edits/${encodePath([example, ...(file?.split("/") ?? [])])}`;
 }

@@ -1,12 +1,12 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import type { Chain, Preview, Step } from "./api.ts";
+import { SCOPE, type Chain, type Preview, type Step } from "./api.ts";
 import { Choice } from "./choice.tsx";
 import { Content } from "./content.tsx";
 import { baseName, formatSize, shortName } from "./format.ts";
 import { languageOfFile, languagesAlong, type Language } from "./languages.ts";
 import { changedLines } from "./line-changes.ts";
 import { Panel } from "./panel.tsx";
+import { hashOfDoc, type ChainPlace } from "./route.ts";
 
 /** The `meta` key under which css-loader hands style-loader the parts of its module. */
 const isSheetParts = (key: string): boolean => key.startsWith("loadwright/sheet-module");
@@ -18,9 +18,9 @@ function notesOn(step: Step, previous: Step | undefined): string[] {
   }
   for (const name of step.emitted) notes.push(`It emitted ${name}.`);
   if (step.hasMap) notes.push("It handed on a source map too.");
-  if (step.meta.length > 0) notes.push(`With it went meta: ${step.meta.join(", ")}.`);
+  if (step.meta.length > 0) notes.push("It also handed on data that saves the next loader some work.");
   if (step.loader.endsWith("style-loader") && !step.pitched && previous?.meta.some(isSheetParts)) {
-    notes.push("It worked from the parts in css-loader's meta, so the stylesheet is one module rather than two.");
+    notes.push("It used the data that css-loader handed on, so the stylesheet is one module rather than two.");
   }
   return notes;
 }
@@ -45,68 +45,97 @@ function Side({ side, caption, ...shown }: SideProps): VNode {
   );
 }
 
-function Steps({ chain, bundler }: { chain: Chain; bundler: string }): VNode {
-  const [chosen, choose] = useState(0);
-  const { file, source, steps } = chain;
-  const index = Math.min(chosen, steps.length - 1);
-  const step = steps[index] ?? steps[0];
-  const names = steps.map(({ loader }) => shortName(loader));
-  const input = steps[index - 1]?.output ?? source;
-  const next = names[index + 1] ?? bundler;
-  const languages = languagesAlong(languageOfFile(file), names);
-  const changes = changedLines(input, step.output);
-  const options = steps.map(({ output }, value) => ({
+function outcomeOf({ output, error }: Step): string {
+  if (error !== undefined) return "Failed";
+  return output ? formatSize(output.size) : "Did not run";
+}
+
+function Pipeline({ chain, bundler, index, onChoose }: StepsProps & { index: number }): VNode {
+  const { file, source, steps, rejected } = chain;
+  const options = steps.map((step, value) => ({
     value,
     label: (
-      <span class="node">
-        <b>{names[value]}</b>
+      <span class={`node ${step.error === undefined ? (step.output ? "" : "skipped") : "failed"}`}>
+        <b>{shortName(step.loader)}</b>
         <small>
-          Step {value + 1} · {formatSize(output.size)}
+          Step {value + 1} · {outcomeOf(step)}
         </small>
       </span>
     ),
   }));
+  const end = rejected ? "Finds an error in it" : steps.at(-1)?.output ? "Bundles it" : "Gets nothing";
+  return (
+    <Choice
+      label="Step"
+      look="pipeline"
+      options={options}
+      value={index}
+      onChange={(value) => onChoose(value + 1)}
+      before={
+        <span class="node end">
+          <b>{baseName(file)}</b>
+          <small>File · {formatSize(source.size)}</small>
+        </span>
+      }
+      after={
+        <span class={rejected ? "node end failed" : "node end"}>
+          <b>{bundler}</b>
+          <small>{end}</small>
+        </span>
+      }
+    />
+  );
+}
+
+interface StepsProps {
+  chain: Chain;
+  bundler: string;
+  chosen: number | undefined;
+  onChoose: (step: number) => void;
+}
+
+function Steps(props: StepsProps): VNode {
+  const { chain, bundler, chosen } = props;
+  const { file, source, steps } = chain;
+  const wanted = chosen ? chosen - 1 : steps.findIndex(({ error }) => error !== undefined);
+  const index = steps[wanted] ? wanted : 0;
+  const step = steps[index] ?? steps[0];
+  const { loader, output, error } = step;
+  const names = steps.map((one) => shortName(one.loader));
+  const input = index === 0 ? source : steps[index - 1]?.output;
+  const languages = languagesAlong(languageOfFile(file), names);
+  const changes = input && output && changedLines(input, output);
+  let summary = error === undefined ? "did not run, because an earlier step failed." : "failed.";
+  if (input && output)
+    summary = `turned ${formatSize(input.size)} into ${formatSize(output.size)}${error ? ", and reported an error" : ""}.`;
 
   return (
     <>
-      <Choice
-        label="Step"
-        look="pipeline"
-        options={options}
-        value={index}
-        onChange={choose}
-        before={
-          <span class="node end">
-            <b>{baseName(file)}</b>
-            <small>File · {formatSize(source.size)}</small>
-          </span>
-        }
-        after={
-          <span class="node end">
-            <b>{bundler}</b>
-            <small>Bundles it</small>
-          </span>
-        }
-      />
+      <Pipeline {...props} index={index} />
       <div class="sides" key={index}>
-        <Side
-          side="input"
-          caption={`from ${names[index - 1] ?? baseName(file)}`}
-          content={input}
-          language={languages[index]}
-          changed={changes?.removed}
-        />
-        <Side
-          side="output"
-          caption={`to ${next}`}
-          content={step.output}
-          language={languages[index + 1]}
-          changed={changes?.added}
-        />
+        {input && (
+          <Side
+            side="input"
+            caption={`from ${names[index - 1] ?? baseName(file)}`}
+            content={input}
+            language={languages[index]}
+            changed={changes?.removed}
+          />
+        )}
+        {output && (
+          <Side
+            side="output"
+            caption={`to ${names[index + 1] ?? bundler}`}
+            content={output}
+            language={languages[index + 1]}
+            changed={changes?.added}
+          />
+        )}
+        {!output && error !== undefined && <pre class="notice failure">{error}</pre>}
       </div>
       <p class="step-notes" aria-live="polite">
-        <b>{step.loader}</b> turned {formatSize(input.size)} into {formatSize(step.output.size)}.{" "}
-        {notesOn(step, steps[index - 1]).join(" ")}
+        <b>{loader.startsWith(SCOPE) ? <a href={hashOfDoc(`packages/${shortName(loader)}`)}>{loader}</a> : loader}</b>{" "}
+        {summary} {output && notesOn(step, steps[index - 1]).join(" ")}
       </p>
     </>
   );
@@ -116,10 +145,13 @@ interface Props {
   chains: Chain[];
   firstFile: string | undefined;
   bundler: string;
+  place: ChainPlace;
+  onMove: (place: ChainPlace) => void;
 }
 
-export function ChainPanel({ chains, firstFile, bundler }: Props): VNode | null {
-  const [chosen, choose] = useState<string>();
+const hasFailed = ({ steps, rejected }: Chain): boolean => rejected || steps.some(({ error }) => error !== undefined);
+
+export function ChainPanel({ chains, firstFile, bundler, place, onMove }: Props): VNode | null {
   // One file may go through two chains, as when it is both imported and @imported.
   const entries = chains.map((chain) => {
     const twins = chains.filter(({ file }) => file === chain.file);
@@ -127,12 +159,16 @@ export function ChainPanel({ chains, firstFile, bundler }: Props): VNode | null 
     return {
       chain,
       value: chain.file + suffix,
-      label: <span title={chain.file}>{baseName(chain.file) + suffix}</span>,
+      label: (
+        <span title={chain.file} class={hasFailed(chain) ? "failed" : undefined}>
+          {baseName(chain.file) + suffix}
+        </span>
+      ),
     };
   });
   const find = (wanted: string | undefined): (typeof entries)[number] | undefined =>
     entries.find(({ value }) => value === wanted);
-  const current = find(chosen) ?? find(firstFile) ?? entries[0];
+  const current = find(place.file) ?? entries.find(({ chain }) => hasFailed(chain)) ?? find(firstFile) ?? entries[0];
   if (!current) return null;
 
   return (
@@ -143,9 +179,18 @@ export function ChainPanel({ chains, firstFile, bundler }: Props): VNode | null 
         before={<span>File</span>}
         options={entries}
         value={current.value}
-        onChange={choose}
+        onChange={(file) => onMove({ file })}
       />
-      <Steps key={current.value} chain={current.chain} bundler={bundler} />
+      {place.file && !find(place.file) && (
+        <p class="notice warning unknown">The link names the file “{place.file}”, which is not in this build.</p>
+      )}
+      <Steps
+        key={current.value}
+        chain={current.chain}
+        bundler={bundler}
+        chosen={place.step}
+        onChoose={(step) => onMove({ file: current.value, step })}
+      />
     </Panel>
   );
 }

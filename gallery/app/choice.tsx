@@ -3,7 +3,7 @@ import { useId } from "preact/hooks";
 
 interface Props<Value> {
   label: string;
-  look: "segments" | "pills" | "list" | "pipeline";
+  look: "segments" | "pills" | "pipeline";
   options: { value: Value; label: ComponentChildren }[];
   value: Value;
   onChange: (value: Value) => void;

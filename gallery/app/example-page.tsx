@@ -1,62 +1,71 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import { BUNDLERS, liveUrl, reportUrl, type Bundler, type Example, type Report, type Selection } from "./api.ts";
+import { BUNDLERS, reportUrl, type Bundler, type Catalog, type Example, type Report, type Selection } from "./api.ts";
 import { ChainPanel } from "./chain-panel.tsx";
 import { Choice } from "./choice.tsx";
 import { Code } from "./code.tsx";
-import { EmittedPanel, SourcePanel } from "./file-panels.tsx";
+import { CopyButton } from "./copy-button.tsx";
+import { EmittedPanel } from "./emitted-panel.tsx";
 import { shortName } from "./format.ts";
+import { InstallPanel } from "./install-panel.tsx";
+import { LivePanel } from "./live-panel.tsx";
 import { Panel } from "./panel.tsx";
-import { hashOf } from "./route.ts";
+import { hashOf, hashOfDoc, type ChainPlace } from "./route.ts";
+import { SourcePanel } from "./source-panel.tsx";
 import { useJson } from "./use-server.ts";
 
 interface Props {
   example: Example;
   selection: Selection;
+  place: ChainPlace;
 }
 
-function Heading({ example, selection }: Props): VNode {
-  const change = (part: Partial<Selection>): void => location.assign(hashOf({ ...selection, ...part }));
+function Heading({ example, selection, place }: Props): VNode {
   const bundlers = Object.entries(BUNDLERS).map(([value, label]) => ({ value: value as Bundler, label }));
   const variants = example.variants.map(({ id, label }) => ({ value: id, label }));
   return (
-    <header class="heading">
-      <h1>{example.title}</h1>
-      <div class="switches">
-        {variants.length > 1 && (
+    <>
+      <header class="heading">
+        <h1>{example.title}</h1>
+        <div class="switches">
+          {variants.length > 1 && (
+            <Choice
+              label="Variant"
+              look="segments"
+              options={variants}
+              value={selection.variant}
+              onChange={(variant) => location.assign(hashOf({ ...selection, variant }))}
+            />
+          )}
           <Choice
-            label="Variant"
+            label="Bundler"
             look="segments"
-            options={variants}
-            value={selection.variant}
-            onChange={(variant) => change({ variant })}
+            options={bundlers}
+            value={selection.bundler}
+            onChange={(bundler) => location.assign(hashOf({ ...selection, bundler }, place))}
           />
-        )}
-        <Choice
-          label="Bundler"
-          look="segments"
-          options={bundlers}
-          value={selection.bundler}
-          onChange={(bundler) => change({ bundler })}
-        />
-      </div>
-      <p>{example.description.split("`").map((text, index) => (index % 2 ? <code key={index}>{text}</code> : text))}</p>
-      <ul class="packages" aria-label="Packages">
+        </div>
+      </header>
+      <p class="description">
+        {example.description.split("`").map((text, index) => (index % 2 ? <code key={index}>{text}</code> : text))}
+      </p>
+      <ul class="packages" aria-label="The packages' READMEs">
         {example.packages.map((name) => (
-          <li key={name}>{shortName(name)}</li>
+          <li key={name}>
+            <a href={hashOfDoc(`packages/${shortName(name)}`)}>{name}</a>
+          </li>
         ))}
       </ul>
-    </header>
+    </>
   );
 }
 
-export function ExamplePage({ example, selection, revision }: Props & { revision: number }): VNode {
+export function ExamplePage({ catalog, revision, ...props }: Props & { catalog: Catalog; revision: number }): VNode {
+  const { example, selection, place } = props;
   const { answer, loading } = useJson<Report>(reportUrl(selection), revision);
   const report = answer?.value;
-  const errors = answer?.error ? [answer.error] : (report?.errors ?? []);
   const bundler = BUNDLERS[selection.bundler];
-  const outcome = errors.length > 0 ? "Failed" : "Built";
-  const status = loading ? `Building with ${bundler}…` : `${outcome} with ${bundler} ${report?.version ?? ""}`;
+  const warnings = [...example.problems, ...(report?.warnings ?? [])];
 
   useEffect(() => {
     document.title = `${example.title} · Loadwright`;
@@ -67,57 +76,45 @@ export function ExamplePage({ example, selection, revision }: Props & { revision
 
   return (
     <article aria-busy={loading}>
-      <Heading example={example} selection={selection} />
+      <Heading {...props} />
       <div class="panels">
-        <Panel
-          name="live"
-          title="Live result"
-          aside={
-            <>
-              <span role="status" class={`status ${loading ? "building" : outcome.toLowerCase()}`}>
-                {status}
-              </span>
-              {errors.length === 0 && (
-                <a href={liveUrl(selection)} target="_blank">
-                  Open
-                </a>
-              )}
-            </>
-          }
-        >
-          <div class="stage">
-            {!loading && errors.length === 0 && <iframe title={`${example.title}, running`} src={liveUrl(selection)} />}
-            {!loading &&
-              errors.map((text, index) => (
-                <pre key={index} class="notice error" role="alert">
-                  {text}
-                </pre>
-              ))}
-          </div>
-        </Panel>
-        <Panel name="rule" title="The rule" aside="webpack.config.js">
-          {report && <Code label="The rule" language="javascript" text={report.rule} />}
-        </Panel>
+        <LivePanel title={example.title} selection={selection} answer={answer} loading={loading} />
+        {report && <SourcePanel example={example} sources={report.sources} token={catalog.server?.token} />}
+        {warnings.length > 0 && (
+          <Panel name="warnings" title="Warnings">
+            {warnings.map((text, index) => (
+              <pre key={index} class="notice warning">
+                {text}
+              </pre>
+            ))}
+          </Panel>
+        )}
         {report && (
           <>
-            {report.warnings.length > 0 && (
-              <Panel name="warnings" title="Warnings" aside={`from ${bundler}`}>
-                {report.warnings.map((text, index) => (
-                  <pre key={index} class="notice warning">
-                    {text}
-                  </pre>
-                ))}
-              </Panel>
-            )}
-            <ChainPanel chains={report.chains} firstFile={example.chain} bundler={bundler} />
-            <SourcePanel example={example.id} sources={report.sources} />
+            <ChainPanel
+              key="chain"
+              chains={report.chains}
+              firstFile={example.chain}
+              bundler={bundler}
+              place={place}
+              onMove={(next) => location.replace(hashOf(selection, next))}
+            />
+            <Panel
+              name="rule"
+              title="The rule"
+              aside={
+                <>
+                  webpack.config.js <CopyButton label="the config" text={report.config} />
+                </>
+              }
+            >
+              <Code label="The rule" language="javascript" text={report.config} />
+            </Panel>
+            <InstallPanel id={example.id} install={report.install} catalog={catalog} />
             <EmittedPanel selection={selection} emitted={report.emitted} />
           </>
         )}
       </div>
-      <footer>
-        To make it your own: <code>node scripts/copy-example.mjs {example.id} ../my-project</code>
-      </footer>
     </article>
   );
 }

@@ -4,6 +4,7 @@ import "./styles/layout.css";
 import "./styles/panels.css";
 import "./styles/chain.css";
 import "./styles/code.css";
+import "./styles/doc.css";
 import { App } from "./app.tsx";
 
 render(<App />, document.body);

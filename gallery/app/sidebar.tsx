@@ -1,46 +1,83 @@
 import type { VNode } from "preact";
-import type { Example, Selection } from "./api.ts";
+import { useState } from "preact/hooks";
+import type { Bundler, Doc, Example } from "./api.ts";
 import logo from "./logo.svg";
-import { hashOf } from "./route.ts";
+import { hashOfDoc, hashOfExample } from "./route.ts";
+import { search } from "./search.ts";
 
-/** A list of links on a wide screen, and a menu on a narrow one. */
-export function Sidebar({ examples, selection }: { examples: Example[]; selection: Selection }): VNode {
-  const groups = [...Map.groupBy(examples, ({ group }) => group)];
-  const linkTo = ({ id, variants }: Example): string => hashOf({ ...selection, example: id, variant: variants[0].id });
-  const isCurrent = ({ id }: Example): boolean => id === selection.example;
+type Page = Example | Doc;
+
+interface Props {
+  examples: Example[];
+  docs: Doc[];
+  current: Page;
+  bundler: Bundler;
+}
+
+/** A list of links on a wide screen, and a menu on a narrow one. A search shows its results as a list on both. */
+export function Sidebar({ examples, docs, current, bundler }: Props): VNode {
+  const [query, setQuery] = useState("");
+  const isSearching = query.trim() !== "";
+  const all = [...Map.groupBy<string, Page>([...examples, ...docs], ({ group }) => group)];
+  const results: [string, Page[]][] = [
+    ["Examples", search(examples, query)],
+    ["Manual and READMEs", search(docs, query)],
+  ];
+  const groups = isSearching ? results.filter(([, members]) => members.length > 0) : all;
+  const linkTo = (page: Page): string => ("file" in page ? hashOfDoc(page.id) : hashOfExample(page, bundler));
+
+  function openFirst(event: Event): void {
+    event.preventDefault();
+    const first = groups[0]?.[1][0];
+    if (isSearching && first) location.hash = linkTo(first);
+  }
 
   return (
-    <header class="sidebar">
+    <header class={isSearching ? "sidebar searching" : "sidebar"}>
       <a class="brand" href="#/">
         <img src={logo} width={28} height={28} alt="" />
         Loadwright
       </a>
       <p class="tagline">Drop-in loaders for webpack and Rspack</p>
-      <nav aria-label="Examples">
-        {groups.map(([group, members]) => (
-          <div key={group} role="group" aria-label={group}>
-            <p class="group-name" aria-hidden="true">
-              {group}
-            </p>
-            {members.map((example) => (
-              <a key={example.id} href={linkTo(example)} aria-current={isCurrent(example) ? "page" : undefined}>
-                {example.title}
-              </a>
-            ))}
-          </div>
-        ))}
-      </nav>
-      <select aria-label="Example" onChange={({ currentTarget }) => (location.hash = currentTarget.value)}>
-        {groups.map(([group, members]) => (
+      <select aria-label="Page" onChange={({ currentTarget }) => (location.hash = currentTarget.value)}>
+        {all.map(([group, members]) => (
           <optgroup key={group} label={group}>
-            {members.map((example) => (
-              <option key={example.id} value={linkTo(example)} selected={isCurrent(example)}>
-                {example.title}
+            {members.map((page) => (
+              <option key={page.id} value={linkTo(page)} selected={page === current}>
+                {page.title}
               </option>
             ))}
           </optgroup>
         ))}
       </select>
+      <form role="search" onSubmit={openFirst}>
+        <input
+          type="search"
+          aria-label="Search"
+          placeholder="Loader, option or word"
+          value={query}
+          onInput={({ currentTarget }) => setQuery(currentTarget.value)}
+        />
+      </form>
+      <nav aria-label="Pages">
+        {groups.map(([group, members]) => (
+          <div key={group} role="group" aria-label={group}>
+            <p class="group-name" aria-hidden="true">
+              {group}
+            </p>
+            {members.map((page) => (
+              <a key={page.id} href={linkTo(page)} aria-current={page === current ? "page" : undefined}>
+                {page.title}
+              </a>
+            ))}
+          </div>
+        ))}
+        {groups.length === 0 && (
+          <p class="tagline" role="alert">
+            Nothing has “{query.trim()}”.
+          </p>
+        )}
+      </nav>
     </header>
   );
 }

@@ -1,37 +1,40 @@
 import { useEffect, useState } from "preact/hooks";
+import { CATALOG_URL } from "./api.ts";
 
-interface Edits {
+export interface Changes {
   total: number;
   byExample: Record<string, number>;
-  connected: boolean;
+  hasStopped: boolean;
 }
 
 const RETRY_MS = 2000;
 
 function reloadOnceServed(): void {
-  setTimeout(() => void fetch("examples.json").then(() => location.reload(), reloadOnceServed), RETRY_MS);
+  setTimeout(() => void fetch(CATALOG_URL).then(() => location.reload(), reloadOnceServed), RETRY_MS);
 }
 
-/** Counts the edits that the server has seen. */
-export function useEdits(): Edits {
-  const [edits, setEdits] = useState<Edits>({ total: 0, byExample: {}, connected: true });
+/** Counts the edits that the server has seen. The static site has no server. */
+export function useChanges(hasServer: boolean): Changes {
+  const [changes, setChanges] = useState<Changes>({ total: 0, byExample: {}, hasStopped: false });
   useEffect(() => {
-    const changes = new WebSocket(new URL("changes", location.href).href.replace("http", "ws"));
-    changes.onmessage = ({ data: id }: MessageEvent<string>) => {
-      setEdits((old) => ({ ...old, total: old.total + 1, byExample: { ...old.byExample, [id]: old.total + 1 } }));
+    if (!hasServer) return;
+    const socket = new WebSocket(new URL("changes", location.href).href.replace("http", "ws"));
+    socket.onmessage = ({ data: id }: MessageEvent<string>) => {
+      setChanges((old) => ({ ...old, total: old.total + 1, byExample: { ...old.byExample, [id]: old.total + 1 } }));
     };
-    changes.onclose = () => {
-      setEdits((old) => ({ ...old, connected: false }));
+    socket.onclose = () => {
+      setChanges((old) => ({ ...old, hasStopped: true }));
       reloadOnceServed();
     };
-  }, []);
-  return edits;
+  }, [hasServer]);
+  return changes;
 }
 
 export interface Answer<Value> {
   url: string;
   revision: number;
   value?: Value;
+  /** Why there is no value. */
   error?: string;
 }
 
@@ -41,7 +44,7 @@ export function useJson<Value>(url: string, revision: number): { answer?: Answer
   useEffect(() => {
     let wanted = true;
     const load = async (): Promise<Value> => {
-      const response = await fetch(url);
+      const response = await fetch(url).catch(() => Promise.reject(new Error("The server does not answer.")));
       if (!response.ok) throw new Error(await response.text());
       return (await response.json()) as Value;
     };

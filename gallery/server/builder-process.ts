@@ -2,12 +2,13 @@
 import type { Answer, Built } from "./builder.ts";
 import { chainsOf } from "./chains.ts";
 import { compile, type Job } from "./compile.ts";
+import { plainText } from "./messages.ts";
 import { RecordChains } from "./record-chains.ts";
 
 async function build(job: Job): Promise<Built> {
   const recorder = new RecordChains();
-  const result = await compile(job, [recorder]);
-  return { ...result, chains: chainsOf(recorder.runs, job.dir) };
+  const { failedModules, ...result } = await compile(job, [recorder]);
+  return { ...result, chains: chainsOf(recorder.runs, job.dir, failedModules) };
 }
 
 function describe(error: unknown): string {
@@ -21,7 +22,7 @@ const send = (answer: Answer): void => void process.send?.(answer);
 process.on("message", (job: Job) => {
   build(job).then(
     (result) => send({ result }),
-    (error) => send({ failure: describe(error) }),
+    (error) => send({ failure: plainText(describe(error), job.dir) }),
   );
 });
 process.on("disconnect", () => process.exit());

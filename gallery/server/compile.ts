@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import { stripVTControlCharacters } from "node:util";
 import type { Configuration, rspack, RspackPluginInstance, Stats } from "@rspack/core";
 import type { Bundler } from "../app/api.ts";
+import { describeAll } from "./messages.ts";
 
 export interface Job {
   dir: string;
@@ -15,6 +15,8 @@ export interface Compiled {
   files: Map<string, Buffer>;
   errors: string[];
   warnings: string[];
+  /** The identifiers of the modules that have errors. */
+  failedModules: string[];
   version?: string;
 }
 
@@ -24,17 +26,17 @@ type ConfigExport = Configuration | ((env: object, argv: object) => Configuratio
 
 export const BUNDLER_PACKAGES: Record<Bundler, string> = { webpack: "webpack", rspack: "@rspack/core" };
 
+export const envOf = ({ env, bundler }: Job): Record<string, unknown> => ({ ...env, [bundler]: true });
+
 /** Builds the project in `dir` from its own webpack.config.js, as its bundler's command would, but into memory. */
-export async function compile(
-  { dir, bundler, env = {}, configFile = "webpack.config.js" }: Job,
-  plugins: RspackPluginInstance[],
-): Promise<Compiled> {
+export async function compile(job: Job, plugins: RspackPluginInstance[]): Promise<Compiled> {
+  const { dir, bundler, configFile = "webpack.config.js" } = job;
   process.chdir(dir);
   const require = createRequire(path.join(dir, "package.json"));
   const api = require(BUNDLER_PACKAGES[bundler]) as BundlerApi;
   const loaded = require(`./${configFile}`) as ConfigExport & { default?: ConfigExport };
   const exported = loaded.default ?? loaded;
-  const config = await (typeof exported === "function" ? exported({ ...env, [bundler]: true }, {}) : exported);
+  const config = await (typeof exported === "function" ? exported(envOf(job), {}) : exported);
   const compiler = (api.rspack ?? api)({ ...config, plugins: [...(config.plugins ?? []), ...plugins] });
 
   const files = new Map<string, Buffer>();
@@ -48,11 +50,11 @@ export async function compile(
       compiler.run((error, result) => (result ? resolve(result) : reject(error)));
     });
     const { errors = [], warnings = [] } = stats.toJson({ all: false, errors: true, warnings: true });
-    const plain = ({ message }: { message: string }): string => stripVTControlCharacters(message).trimEnd();
     return {
       files,
-      errors: errors.map(plain),
-      warnings: warnings.map(plain),
+      errors: describeAll(errors, dir),
+      warnings: describeAll(warnings, dir),
+      failedModules: errors.flatMap(({ moduleIdentifier }) => moduleIdentifier ?? []),
       version: api.rspackVersion ?? api.version,
     };
   } finally {

@@ -1,61 +1,34 @@
 // Reads the folders of examples/.
+import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
-import { readJson } from "../../scripts/workspace.mjs";
-import type { Example, Variant } from "../app/api.ts";
+import { fileURLToPath } from "node:url";
+import { SCOPE, type Example } from "../app/api.ts";
+import { wordsOf } from "../app/search.ts";
+import { readManifest, type ExampleManifest } from "./example-manifest.ts";
 
-interface ExampleManifest {
-  description?: string;
-  devDependencies?: Record<string, string>;
-  gallery?: {
-    title?: string;
-    group?: string;
-    order?: number;
-    chain?: string;
-    excerpt?: string[];
-    variants?: { label: string; env?: object }[];
-  };
-}
+export const EXAMPLES_DIR = fileURLToPath(new URL("../../examples", import.meta.url));
+export const CONFIG_FILE = "webpack.config.js";
 
-/** What the page is told about an example, and what only the server needs. */
-export interface LocalExample extends Omit<Example, "variants"> {
+export interface LocalExample extends ExampleManifest {
+  id: string;
   dir: string;
-  order: number;
-  excerpt: string[];
-  variants: (Variant & { env?: object })[];
+  packages: string[];
 }
 
 export const isGenerated = (name: string): boolean => name === "node_modules" || name === "dist";
 
 function readExample(examplesDir: string, id: string): LocalExample {
   const dir = path.join(examplesDir, id);
-  let manifest: ExampleManifest = {};
-  try {
-    manifest = readJson<ExampleManifest>(path.join(dir, "package.json"));
-  } catch {
-    // The example stays listed while its manifest is being edited, and its build reports the fault.
-  }
-  const { gallery = {}, description = "", devDependencies = {} } = manifest;
-  const { title = id, group = "More", order = Number.MAX_SAFE_INTEGER, chain, excerpt = ["rules"] } = gallery;
-  const variants = gallery.variants?.length ? gallery.variants : [{ label: "Default" }];
-  return {
-    id,
-    dir,
-    title,
-    group,
-    order,
-    description,
-    chain,
-    excerpt,
-    packages: Object.keys(devDependencies).filter((name) => name.startsWith("@loadwright/")),
-    variants: variants.map(({ label, env }) => ({ id: label.toLowerCase().replace(/[\s/#]+/g, "-"), label, env })),
-  };
+  const manifest = readManifest(dir);
+  const packages = Object.keys(manifest.devDependencies).filter((name) => name.startsWith(SCOPE));
+  return { ...manifest, id, dir, packages };
 }
 
 export function readExamples(examplesDir: string): LocalExample[] {
   return fs
     .readdirSync(examplesDir)
-    .filter((id) => fs.existsSync(path.join(examplesDir, id, "webpack.config.js")))
+    .filter((id) => fs.existsSync(path.join(examplesDir, id, CONFIG_FILE)))
     .map((id) => readExample(examplesDir, id))
     .sort((a, b) => a.order - b.order);
 }
@@ -67,4 +40,32 @@ export function sourceFiles(dir: string, prefix = ""): string[] {
   const nested = folders.flatMap(({ name }) => sourceFiles(path.join(dir, name), `${prefix}${name}/`));
   const own = entries.filter((entry) => entry.isFile()).map(({ name }) => prefix + name);
   return prefix ? [...own, ...nested] : [...nested, ...own];
+}
+
+/** The texts of an example's files, by name. A file that is deleted meanwhile ends the list. */
+function textsOf(dir: string): Map<string, string> {
+  const texts = new Map<string, string>();
+  try {
+    for (const name of sourceFiles(dir)) {
+      const bytes = fs.readFileSync(path.join(dir, name));
+      texts.set(name, isUtf8(bytes) ? bytes.toString() : "");
+    }
+  } catch {
+    // The watcher announces the change, and the page asks again.
+  }
+  return texts;
+}
+
+/** What the page is told about an example. */
+export function catalogEntry(example: LocalExample): Example {
+  const { id, title, group, description, packages, chain, problems } = example;
+  const variants = example.variants.map(({ env: _env, ...variant }) => variant) as Example["variants"];
+  const texts = textsOf(example.dir);
+  const labels = variants.map(({ label }) => label);
+  const config = texts.get(CONFIG_FILE) ?? "";
+  const words = {
+    main: wordsOf(id, title, group, description, config, ...labels, ...packages, ...texts.keys()),
+    other: wordsOf(...texts.values()),
+  };
+  return { id, title, group, description, packages, chain, problems, variants, words };
 }

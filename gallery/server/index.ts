@@ -1,11 +1,9 @@
-import { fileURLToPath } from "node:url";
 import { announceChanges } from "./announce-changes.ts";
+import { buildApp } from "./app-files.ts";
 import { Builds } from "./builds.ts";
+import { EXAMPLES_DIR } from "./examples.ts";
 import { listen, portOf } from "./listen.ts";
 import { createHandler } from "./routes.ts";
-
-const GALLERY_DIR = fileURLToPath(new URL("..", import.meta.url));
-const EXAMPLES_DIR = fileURLToPath(new URL("../../examples", import.meta.url));
 
 export interface Gallery {
   port: number;
@@ -26,11 +24,10 @@ export async function startGallery({
     await builds.watching;
     const [first] = builds.examples;
     const [app] = await Promise.all([
-      builds.builders.rspack.build({ dir: GALLERY_DIR, bundler: "rspack", configFile: "rspack.config.cjs" }),
-      first && builds.find(first.id, "webpack", first.variants[0]!.id),
+      buildApp(builds.builders.rspack, { minimize: false }),
+      first && builds.find(first.id, "webpack", first.variants[0].id),
     ]);
-    if (app.errors.length > 0) throw new Error(`The gallery failed to build.\n\n${app.errors.join("\n\n")}`);
-    const servers = await listen(createHandler(app.files, builds), port);
+    const servers = await listen(createHandler(app, builds), port);
     const disconnect = announceChanges(builds, servers);
     const close = (): Promise<void> => {
       disconnect();

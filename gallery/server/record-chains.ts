@@ -20,6 +20,7 @@ interface Context {
   loaderIndex: number;
   callback: Callback;
   async: () => Callback;
+  emitError: (error: Error) => void;
   emitFile: (name: string, ...rest: unknown[]) => void;
 }
 
@@ -29,7 +30,8 @@ export interface RecordedStep {
   hasMap: boolean;
   meta: string[];
   content?: Content;
-  /** Set if the loader answered in its pitch phase. */
+  error?: string;
+  /** Set if the loader answered or failed in its pitch phase. */
   remainingRequest?: string;
 }
 
@@ -41,26 +43,33 @@ export interface Run {
   steps: RecordedStep[];
 }
 
-/** Calls `listener` with a loader function's result, whether that is returned, promised or called back. */
+const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Calls `listener` with a loader function's error or result, whether that is thrown, returned, promised or called back. */
 function callAndListen(
   run: LoaderFunction,
   context: Context,
   args: unknown[],
-  listener: (...result: Result) => void,
+  listener: (error: unknown, ...result: Result) => void,
 ): unknown {
   const { async: makeAsync, callback } = context;
   context.callback = (error, ...result) => {
-    if (!error) listener(...result);
+    listener(error, ...result);
     callback(error, ...result);
   };
   context.async = () => {
     makeAsync();
     return context.callback;
   };
-  const returned = run.apply(context, args);
-  if (returned instanceof Promise) returned.then(listener, () => {});
-  else listener(returned as Content | undefined);
-  return returned;
+  try {
+    const returned = run.apply(context, args);
+    if (returned instanceof Promise) returned.then((content?: Content) => listener(undefined, content), listener);
+    else listener(undefined, returned as Content | undefined);
+    return returned;
+  } catch (error) {
+    listener(error);
+    throw error;
+  }
 }
 
 /** The bundler sets `normal` and `pitch` once it has loaded the loader, which is after the hook. */
@@ -106,7 +115,12 @@ export class RecordChains {
     if (this.#seen.has(context)) return;
     this.#seen.add(context);
 
-    const { emitFile } = context;
+    const { emitError, emitFile } = context;
+    context.emitError = (error) => {
+      const step = this.#runOf(context).steps[context.loaderIndex];
+      if (step) step.error = [step.error, messageOf(error)].filter(Boolean).join("\n\n");
+      emitError(error);
+    };
     context.emitFile = (name, ...rest) => {
       this.#runOf(context).steps[context.loaderIndex]!.emitted.push(name);
       emitFile(name, ...rest);
@@ -135,15 +149,12 @@ export class RecordChains {
     return (...args) => {
       const run = this.#runOf(context);
       if (phase === "normal" && index === run.steps.length - 1) run.source = args[0] as Content;
-      return callAndListen(loaderFunction, context, args, (content, map, meta) => {
-        if (content == null) return;
-        const remainingRequest = phase === "pitch" ? args[0] : undefined;
-        Object.assign(run.steps[index]!, {
-          content,
-          hasMap: Boolean(map),
-          meta: Object.keys(meta ?? {}),
-          remainingRequest,
-        });
+      return callAndListen(loaderFunction, context, args, (error, content, map, meta) => {
+        if (!error && content == null) return;
+        const outcome = error
+          ? { error: messageOf(error) }
+          : { content, hasMap: Boolean(map), meta: Object.keys(meta ?? {}) };
+        Object.assign(run.steps[index]!, outcome, { remainingRequest: phase === "pitch" ? args[0] : undefined });
       });
     };
   }

@@ -57,7 +57,14 @@ describe.skipIf(await skipBrowserTests()).each(["webpack", "rspack"])("on %s", (
     await shown(".output").toContain("--house-new: red");
     expect(problems).toEqual([]);
 
+    edit("package.json", '"gallery": {', '"gallery": { "variants": [{}],');
+    await shown(".warnings").toContain("has no label");
+
+    await page.evaluate(() => scrollTo(0, 900));
     await gallery.close();
-    await shown("main > .warning").toContain("The server has stopped");
+    await shown(".stopped").toContain("The server has stopped");
+    expect((await page.locator(".stopped").boundingBox()).y).toBeGreaterThan(0);
+    await page.getByRole("radio", { name: bundler === "webpack" ? "Rspack" : "webpack" }).click();
+    await shown(".status").toBe("Not built");
   });
 });

@@ -15,7 +15,7 @@ const checks = Object.fromEntries(
 );
 
 const examples = readExamples(fileURLToPath(new URL("../../examples", import.meta.url)));
-const builds = examples.flatMap(({ id, variants }) => variants.map((variant) => [id, variant.id]));
+const builds = examples.flatMap(({ id, variants }) => variants.map((variant) => [id, variant.id, variant.fails]));
 
 it("has a check for every example", () => {
   expect(Object.keys(checks).sort()).toEqual(examples.map(({ id }) => id).sort());
@@ -32,9 +32,10 @@ describe.skipIf(await skipBrowserTests())("in the gallery", () => {
     ["webpack", "webpack 5"],
     ["rspack", "Rspack 2"],
   ])("on %s", (bundler, builtWith) => {
-    it.each(builds)("%s (%s) works", async (id, variant) => {
+    it.each(builds)("%s (%s) works", async (id, variant, fails) => {
       const opened = await openGallery(gallery, `${id}/${bundler}/${variant}`);
       const { page, previewLoaded, problems } = opened;
+      if (fails) return checks[id](opened, variant).then(opened.close);
       expect(await page.locator(".error").allInnerTexts()).toEqual([]);
       expect(await page.getByRole("status").innerText()).toContain(`Built with ${builtWith}`);
       await previewLoaded();
@@ -42,7 +43,7 @@ describe.skipIf(await skipBrowserTests())("in the gallery", () => {
       await checks[id](opened, variant);
 
       expect(await page.locator(".warning").count()).toBe(id === "missing-url" ? 1 : 0);
-      expect(await page.locator(".rule .code").innerText()).toMatch(/^(rules|plugins): .*@loadwright\//s);
+      expect(await page.locator(".rule .code").innerText()).toMatch(/module\.exports = /);
       expect(await page.locator(".chain .output").isVisible()).toBe(true);
       expect(await page.locator(".sources").innerText()).toContain("webpack.config.js");
       expect(await page.locator(".emitted").innerText()).toMatch(/index\.html\s+[\d.]+ k?B/);

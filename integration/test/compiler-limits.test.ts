@@ -15,7 +15,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     });
 
   it.each([
-    ["babel", () => ({ "a.in": dense("a;", 1_500_000) }), /a\.in has more than [\d,]+ tokens/],
+    ["babel", () => ({ "a.in": dense("a;", 1_600_000) }), /a\.in has more than [\d,]+ tokens/],
     ["postcss", () => ({ "a.in": dense("a{}", 4_000_000) }), /a\.in (?:has more than [\d,]+ tokens|is larger)/],
     [
       "less",

@@ -9,16 +9,16 @@ const nest = (open, inner, close) => open.repeat(DEPTH) + inner + close.repeat(D
 const BLOCKS = nest("a{", "top:0", "}");
 
 const TEXT_LOADERS = [
-  ["raw", "a.txt"],
-  ["text-replace", "a.txt", { search: "a", replace: "b" }],
-  ["strip-comments", "a.css"],
-  ["css", "a.css"],
-  ["postcss", "a.css"],
-  ["sass", "a.scss"],
-  ["less", "a.less"],
-  ["babel", "a.js"],
-  ["html", "a.html"],
-  ["markdown", "a.md"],
+  ["raw", "a.txt", 32],
+  ["text-replace", "a.txt", 32, { search: "a", replace: "b" }],
+  ["strip-comments", "a.css", 16],
+  ["css", "a.css", 32],
+  ["postcss", "a.css", 16],
+  ["sass", "a.scss", 8],
+  ["less", "a.less", 16],
+  ["babel", "a.js", 16],
+  ["html", "a.html", 16],
+  ["markdown", "a.md", 12],
 ];
 
 describe.each(bundlers(import.meta.url))("$name", (bundler) => {
@@ -29,25 +29,21 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
       rules: [{ test: /[\\/]a\.[\w.]+$/, type: "javascript/auto", use: [loader] }],
     });
 
-  // Each case has the bundler read 256 MB, so Rspack takes only the first.
-  it.for(TEXT_LOADERS.slice(0, bundler.name === "rspack" ? 1 : undefined))(
-    "refuses a file past its limit in %s-loader",
-    async ([name, file, options]) => {
-      const loader = ours(name, options);
-      const project = bundler.createProject({ [file]: "" });
-      fs.truncateSync(project.path(file), 256 * 2 ** 20 + 1);
-      const { errors } = await build(project, file, loader);
-      expect(errors).toEqual([expect.stringMatching(`${file} is larger than \\d+ MB`)]);
-    },
-  );
+  it.for(TEXT_LOADERS)("refuses a file past its limit in %s-loader", async ([name, file, megabytes, options]) => {
+    const loader = ours(name, options);
+    const project = bundler.createProject({ [file]: "" });
+    fs.truncateSync(project.path(file), megabytes * 2 ** 20 + 1);
+    const { errors } = await build(project, file, loader);
+    expect(errors).toEqual([expect.stringContaining(`${file} is larger than ${megabytes} MB`)]);
+  });
 
   it.each([
     ["less", "a.less", 1_200_000],
-    ["babel", "a.js", 1_500_000],
+    ["babel", "a.js", 1_600_000],
     ["postcss", "a.css", 4_000_000],
   ])("refuses too many tokens in %s-loader", async (name, file, perTwoGb) => {
     const limit = perTwoGb * Math.max(1, Math.floor(getHeapStatistics().heap_size_limit / 2 ** 31));
-    const { errors } = await build(bundler.createProject({ [file]: ";".repeat(limit + 1) }), file, ours(name));
+    const { errors } = await build(bundler.createProject({ [file]: "+".repeat(limit + 1) }), file, ours(name));
     expect(errors).toEqual([expect.stringContaining(`${file} has more than ${limit.toLocaleString("en")} tokens`)]);
   });
 

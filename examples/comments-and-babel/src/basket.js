@@ -1,10 +1,9 @@
-/*! Basket 1.0 | MIT License */
-
 /**
  * Adds up a basket.
  * Prices are in cents.
  */
 export function total(items, coupon) {
+  /*! Basket 1.0 | MIT License */
   // An item without a quantity counts once.
   const costs = items.map((item) => item.cents * (item.count ?? 1));
   const sum = costs.reduce((a, b) => a + b, 0);

@@ -17,12 +17,17 @@ function show({ default: html, frontMatter, toc }) {
   );
 }
 
-for (const page of [sourdough, coffee]) {
+const pages = { sourdough, coffee };
+
+for (const [name, { frontMatter }] of Object.entries(pages)) {
   select("#pages").append(
-    create("button", {
-      textContent: page.frontMatter.title,
-      onclick: () => show(page),
+    create("a", {
+      href: `?page=${name}`,
+      textContent: frontMatter.title,
     }),
   );
 }
-show(sourdough);
+show(
+  pages[new URLSearchParams(location.search).get("page")] ??
+    sourdough,
+);

@@ -11,6 +11,7 @@ export function renderApp() {
     <button>Leave the night theme</button>`;
 }
 
-export function leaveNight() {
-  night.unuse();
+export function setNight(isNight) {
+  if (isNight) night.use();
+  else night.unuse();
 }

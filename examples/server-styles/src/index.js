@@ -1,4 +1,4 @@
-import { leaveNight, renderApp } from "./app.js";
+import { renderApp, setNight } from "./app.js";
 
 function showCount() {
   const count = document.querySelectorAll("style").length;
@@ -8,7 +8,10 @@ function showCount() {
 
 document.body.innerHTML = renderApp();
 showCount();
-document.querySelector("button").addEventListener("click", () => {
-  leaveNight();
+
+let isNight = true;
+document.querySelector("button").onclick = ({ target }) => {
+  setNight((isNight = !isNight));
+  target.textContent = `${isNight ? "Leave" : "Return to"} the night theme`;
   showCount();
-});
+};

@@ -6,7 +6,12 @@ import paper from "./paper.theme.css";
 const themes = { ocean, paper, night };
 let current = ocean.use();
 
-document.addEventListener("change", ({ target }) => {
+function showChosen() {
+  const { value } = document.querySelector(":checked");
   current.unuse();
-  current = themes[target.value].use();
-});
+  current = themes[value].use();
+}
+
+document.addEventListener("change", showChosen);
+// After Back, the browser restores the choice without a change event.
+addEventListener("pageshow", () => setTimeout(showChosen));

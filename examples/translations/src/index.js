@@ -26,4 +26,6 @@ async function show() {
 
 form.oninput = show;
 form.onsubmit = (event) => event.preventDefault();
+// After Back, the browser restores the form without an input event.
+addEventListener("pageshow", () => setTimeout(show));
 void show();

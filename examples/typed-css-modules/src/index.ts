@@ -1,4 +1,4 @@
-// Misspell one of these, and `npm run check` says so.
+// Misspell one of these, and the build fails.
 import { featured, plan, title } from "./plan.module.css";
 
 function createCard(name: string, className: string): HTMLElement {

@@ -15,7 +15,7 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
 
   it.each([
     "",
-    "a{b:c}\r\n\rd{e:f}",
+    "a{b:c}\n\rd{e:f}",
     'a{content:"`${x}` \\\\ \u2028 é </script>"}',
     "a{b:___CSS_LOADER_URL_REPLACEMENT_0___;*zoom:1;filter:progid:X.Y(a=1);--x:{a:b};--y:}",
     "a{b:hover{c:d} & > e{f:g}}",

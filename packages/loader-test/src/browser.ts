@@ -26,13 +26,18 @@ export interface OpenedPage {
   close: () => Promise<void>;
 }
 
+export const CHROMIUM_FLAGS: string[] = ["--disable-gpu", "--disable-quic"];
+
 let sharedBrowser: Promise<Browser> | undefined;
 
 async function launch(): Promise<Browser> {
   const executablePath = await findChromium();
   if (!executablePath) throw new Error(NO_CHROMIUM);
   const { chromium } = await import("playwright-core");
-  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  const endpoint = process.env.LOADER_TEST_BROWSER;
+  const browser = await (endpoint
+    ? chromium.connect(endpoint)
+    : chromium.launch({ executablePath, args: CHROMIUM_FLAGS }));
   onCleanUp(() => {
     sharedBrowser = undefined;
     return browser.close();

@@ -9,7 +9,7 @@ import {
   messageOf,
   reportFinding,
 } from "@loadwright/loader-kit";
-import { lookFor, oncePerBuild, positionAt, warnOnce, watchLookup, type LoaderContext } from "@loadwright/loader-kit";
+import { lookFor, oncePerBuild, positionAt, watchLookup, type LoaderContext } from "@loadwright/loader-kit";
 import type { PostcssOptions } from "./options.ts";
 import { describeFailureOf } from "./problems.ts";
 import { importConfig } from "./user-modules.ts";

@@ -1,7 +1,8 @@
+import { getHeapStatistics } from "node:v8";
 import path from "node:path";
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
-import { MAX_BYTES, MAX_WORDS_AND_SIGNS } from "../src/limits.ts";
+import { MAX_BYTES, MAX_TOKENS } from "../src/limits.ts";
 import { asText, squeezed } from "./helpers.ts";
 
 const flood = {
@@ -108,9 +109,12 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
     const { errors } = await build(asText({ "a.scss": " ".repeat(MAX_BYTES + 1) }));
     expect(errors).toEqual([expect.stringMatching(/a\.scss is larger than \d+ MB/)]);
     const dense = await build(
-      asText({ "a.scss": "a{b:c}".repeat(MAX_WORDS_AND_SIGNS / 5) }, { implementation: "sass" }),
+      asText(
+        { "a.scss": "a{}".repeat((MAX_TOKENS * Math.floor(getHeapStatistics().heap_size_limit / 2 ** 31)) / 3 + 1) },
+        { implementation: "sass" },
+      ),
     );
-    expect(dense.errors).toEqual([expect.stringContaining("a.scss has more than 1,250,000 words and signs")]);
+    expect(dense.errors).toEqual([expect.stringMatching(/a\.scss has more than [\d,]+ tokens/)]);
   });
 
   it("compiles a deep recursion, and names the entry and the likely cause of an endless one", async () => {

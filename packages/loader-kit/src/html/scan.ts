@@ -105,7 +105,12 @@ export function visitHtml(
     const { tagName: name, selfClosing } = token;
     const { startOffset: start, endOffset: end, attrs: places } = token.location!;
     while (inForeign() && foreignContent.causesExit(token)) switches.pop();
-    const attributes = token.attrs.map((one) => locateAttribute(html, one, places![one.name]!.startOffset));
+    const attributes = token.attrs.map((one) => {
+      const { startOffset } = places![one.name]!;
+      // parse5 places a name that starts with an emoji at that character's second half.
+      const isInPair = html.codePointAt(startOffset - 1)! > 0xffff;
+      return locateAttribute(html, one, isInPair ? startOffset - 1 : startOffset);
+    });
     for (const attribute of masks.length > 0 ? attributes : []) {
       const { start: from, end: to } = attribute.valueRange;
       if (source.slice(from, to) !== html.slice(from, to)) attribute.value = decodeHtmlText(source.slice(from, to));

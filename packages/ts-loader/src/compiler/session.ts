@@ -227,6 +227,8 @@ export class LocalSession implements Session {
   async check(bundled: BundledFile[]): Promise<CheckResult> {
     const references = this.#references;
     const project = this.#program;
+    // Other loaders write types during the build, as css-loader does for a CSS Module.
+    if (this.#settings.checksTypes && project.refresh(this.#config) === "layout") this.#typeCheck = undefined;
     project.keepOnly(bundled.filter(({ name }) => !references?.has(name)));
     const program = project.current();
     const problems = this.#settings.checksTypes ? this.#check.problems(program) : [];

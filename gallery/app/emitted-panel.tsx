@@ -1,30 +1,7 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import { liveUrl, type Report, type Selection } from "./api.ts";
-import { Choice } from "./choice.tsx";
-import { Content } from "./content.tsx";
 import { formatSize } from "./format.ts";
-import { languageOfFile } from "./languages.ts";
 import { Panel } from "./panel.tsx";
-
-/** An entry this short is a lone import, and the config is a better first sight. */
-const TRIVIAL_SIZE = 60;
-
-export function SourcePanel({ example, sources }: { example: string; sources: Report["sources"] }): VNode | null {
-  const [chosen, choose] = useState<string>();
-  const entry = sources.find(({ name, content }) => /^src\/index\.[jt]s$/.test(name) && content.size > TRIVIAL_SIZE);
-  const file = sources.find(({ name }) => name === chosen) ?? entry ?? sources.at(-1);
-  if (!file) return null;
-  const options = sources.map(({ name }) => ({ value: name, label: name }));
-  return (
-    <Panel name="sources" title="Source files" aside={`Edit them in examples/${example}, and this page follows`}>
-      <div class="browser">
-        <Choice label="Source file" look="list" options={options} value={file.name} onChange={choose} />
-        <Content key={file.name} label={file.name} content={file.content} language={languageOfFile(file.name)} />
-      </div>
-    </Panel>
-  );
-}
 
 export function EmittedPanel({ selection, emitted }: { selection: Selection; emitted: Report["emitted"] }): VNode {
   const total = emitted.reduce((sum, { size }) => sum + size, 0);

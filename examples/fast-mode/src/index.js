@@ -1,0 +1,7 @@
+import { describe } from "./walk.js";
+
+document.querySelector("h1").textContent = describe(
+  { stops: ["Mill", "Ford"] },
+  "Inn",
+);
+document.querySelector("pre").textContent = describe.toString();

@@ -1,0 +1,4 @@
+export function describe({ name, stops = [] }, ...more) {
+  const all = [...stops, ...more];
+  return `${name ?? "A walk"}: ${all.join(" → ")}`;
+}

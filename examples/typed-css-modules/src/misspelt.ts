@@ -1,0 +1,3 @@
+import styles from "./plan.module.css";
+
+document.body.className = styles.featurd;
