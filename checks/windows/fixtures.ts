@@ -43,7 +43,7 @@ export const FIXTURES: Record<string, Fixture> = {
   sass: {
     files: {
       "index.js": exporting("a.scss", SHEET),
-      "a.scss": '@use "@parts/b";',
+      "a.scss": '@use "@parts/b"; b { top: 0 }',
       "parts/_b.scss": '@use "/src/vars"; a { content: vars.$word }',
       "src/_vars.scss": '$word: "before";',
     },

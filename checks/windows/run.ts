@@ -15,7 +15,7 @@ import { IS_WINDOWS, runOnWindows } from "./windows-node.ts";
 
 const TOOLS = ["@babel/core", "@babel/preset-env", "handlebars", "less", "postcss", "sass", "typescript"];
 /** Wine cannot load the native binaries of these. */
-const NOT_UNDER_WINE: string[] = [];
+const NOT_UNDER_WINE = ["@rspack/core", "strip-comments"];
 
 const isRunnable = (name: string): boolean => IS_WINDOWS || !NOT_UNDER_WINE.includes(name);
 const bundlers = ["webpack", "@rspack/core"].filter(isRunnable);
@@ -91,6 +91,6 @@ for (const name of names) {
     }
   }
 }
-if (!IS_WINDOWS && NOT_UNDER_WINE.length > 0)
+if (!IS_WINDOWS)
   console.log(`Left out under Wine, which cannot load their native binaries: ${NOT_UNDER_WINE.join(", ")}`);
 if (!process.exitCode) fs.rmSync(path.dirname(dir), { recursive: true });

@@ -70,7 +70,7 @@ export interface Chain {
   source: Preview;
   /** In the order that they ran. */
   steps: [Step, ...Step[]];
-  /** The loaders succeeded, but the bundler found an error in their result. */
+  /** The loaders succeeded, but the build has an error for the module. */
   rejected: boolean;
 }
 

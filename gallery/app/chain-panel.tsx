@@ -63,7 +63,7 @@ function Pipeline({ chain, bundler, index, onChoose }: StepsProps & { index: num
       </span>
     ),
   }));
-  const end = rejected ? "Finds an error in it" : steps.at(-1)?.output ? "Bundles it" : "Gets nothing";
+  const end = rejected ? "Reports an error" : steps.at(-1)?.output ? "Bundles it" : "Gets nothing";
   return (
     <Choice
       label="Step"

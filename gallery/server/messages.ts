@@ -6,7 +6,8 @@ import type { StatsError } from "@rspack/core";
 /** The bundlers' first line says only that a loader spoke, and gives the path of its code. */
 const LOADER_PREAMBLE = /^\s*(?:[×⚠] )?Module (?:build failed|Error|Warning) \(from [^\n]*\):\n/;
 /** Rspack indents a message, and draws a line down its left side. */
-const RSPACK_MARGIN = /^ {2}(?:[×⚠│]|╰─▶)(?: |$)/gm;
+const RSPACK_MARGIN = /^(?: *(?:[×⚠]|╰─▶) )+|^ +│(?: |$)/gm;
+const NAMES_A_PLACE = /^\S+:\d+:\d+: /;
 
 /** Without colours, and with the project's files by their relative paths: the project may be a temporary copy. */
 export function plainText(message: string, dir: string): string {
@@ -25,8 +26,8 @@ function describe(problem: StatsError, dir: string): string {
   const text = plainText(problem.message, dir).replace(LOADER_PREAMBLE, "").replace(RSPACK_MARGIN, "").trim();
   const file = fileOf(problem);
   // Our loaders name the place themselves. The bundlers give it beside the message.
-  if (!file || text.split("\n", 1)[0]!.includes(`${file}:`)) return text;
-  const line = /^\d+(?=:)/.exec(problem.loc ?? "")?.[0];
+  if (!file || NAMES_A_PLACE.test(text)) return text;
+  const line = /^\d+(?=:)/.exec(problem.loc ?? "")?.[0] ?? /╭─\[(\d+):/.exec(text)?.[1];
   return `${file}${line ? `:${line}` : ""}\n${text}`;
 }
 

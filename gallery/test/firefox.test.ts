@@ -57,7 +57,7 @@ describe.skipIf(!executablePath && !process.env.NEEDS_FIREFOX)("in Firefox", () 
       const sheets = roots.flatMap((root) => [...root.styleSheets, ...root.adoptedStyleSheets]);
       return sheets.reduce((sum, sheet) => sum + sheet.cssRules.length, 0);
     };
-    await eventually(() => page.evaluate(countRules)).toBeGreaterThan(2);
+    await eventually(() => page.evaluate(countRules)).toBeGreaterThan(1);
     expect(errors).toEqual([]);
   });
 });

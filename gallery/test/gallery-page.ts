@@ -1,7 +1,7 @@
 import { openPage } from "@loadwright/loader-test";
 import { expect } from "vitest";
 
-export const eventually = (read) => expect.poll(read, { timeout: 60_000 });
+export const eventually = (read) => expect.poll(read, { timeout: 40_000 });
 
 /** Opens the gallery at a selection such as "less/rspack", and waits for its build. */
 export async function openGallery(gallery, selection = "") {

@@ -114,7 +114,7 @@ describe.skipIf(await skipBrowserTests())("the gallery's page", () => {
     await previewLoaded();
     await live.getByText("Trail notes").first().click();
     await eventually(() =>
-      live.locator("#notes").evaluate((notes) => notes.getBoundingClientRect().top < innerHeight / 2),
+      live.locator("#notes").evaluate((notes) => scrollY > 0 && notes.getBoundingClientRect().top < innerHeight),
     ).toBe(true);
     expect(await page.evaluate(() => scrollY)).toBe(0);
     await page.evaluate(() => scrollTo(0, 900));

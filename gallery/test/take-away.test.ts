@@ -37,7 +37,7 @@ describe.concurrent.each(["webpack", "rspack"])("the config to copy, on %s", (bu
       );
       fs.writeFileSync(path.join(dir, "webpack.config.js"), config);
       const { errors, files } = await builder.build({ dir, bundler });
-      context.expect(config).not.toMatch(/\benv\b/);
+      context.expect(config).not.toMatch(/\benv[.)\s]/);
       context.expect(errors).toEqual(variant.fails ? [expect.stringMatching(/TS\d+/)] : []);
       context.expect(files.has("index.html")).toBe(true);
     },

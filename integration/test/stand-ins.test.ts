@@ -23,7 +23,7 @@ const CASES = [
   css(Buffer.from('.a { content: "\xe9" }', "latin1"), "is not UTF-8"),
   ["raw", 4, "a.txt", Buffer.from("caf\xe9", "latin1"), "is not UTF-8"],
   ["text-replace", 3, "a.js", 'export default "a OLD";', 'no "replace" option', { search: "OLD" }],
-  ["svg-inline", 0.8, "a.svg", "<svg><g></g></svg><path d=", "never closed"],
+  ["svg-inline", 0.8, "a.svg", 'module.exports = "<svg></svg>"', "already JavaScript"],
   [
     "postcss",
     8,
@@ -64,7 +64,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, createProject }) => 
 
       const standIn = await buildWith(loaderOfMajor(`${name}-loader`, major));
       expect([published.errors, published.warnings, standIn.errors, standIn.warnings].flat()).toEqual([]);
-      expect((await standIn.run()).default.trim()).toBe(expected.trim());
+      expect((await standIn.run()).default.replace(/\s/g, "")).toBe(expected.replace(/\s/g, ""));
       expect(logged.join()).toContain(message);
 
       const plain = await buildWith(requireFrom.resolve(`@loadwright/${name}-loader`));

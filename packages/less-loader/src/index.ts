@@ -1,17 +1,36 @@
 import path from "node:path";
-import { defineLoader, moduleFolder, normalizeMap, offerUrlOrigins, readOptions } from "@loadwright/loader-kit";
+import {
+  defineLoader,
+  Diagnostic,
+  isObject,
+  loadPeer,
+  moduleFolder,
+  normalizeMap,
+  offerUrlOrigins,
+  readOptions,
+  type LoaderContext,
+} from "@loadwright/loader-kit";
 import { MAX_COMPILED_BYTES, readStylesheetEntry, retraceEntry } from "@loadwright/loader-kit";
 import { withLostUrlsFixed, type SourceMap } from "@loadwright/loader-kit";
 import { createFileManager } from "./file-manager.ts";
 import { lessOptionsFor, withSourceMap } from "./less-options.ts";
 import { refuseIfTooDense } from "./limits.ts";
-import { loadLess } from "./load-less.ts";
 import { describeFailure, logListener, type Sources } from "./messages.ts";
-import { optionsSchema } from "./options.ts";
+import { optionsSchema, type LoaderOptions } from "./options.ts";
 import { render, type Job } from "./render.ts";
+import type { Less } from "./less-types.ts";
 
 export type { Options } from "./options.ts";
 export const raw = true;
+
+async function loadLess(loader: LoaderContext, implementation: LoaderOptions["implementation"]): Promise<Less> {
+  const { packageName } = optionsSchema;
+  const exported: unknown =
+    typeof implementation === "object" ? implementation : await loadPeer(loader, packageName, implementation ?? "less");
+  const found = isObject(exported) && isObject(exported.default) ? exported.default : exported;
+  if (isObject(found) && typeof found.render === "function") return found as unknown as Less;
+  throw new Diagnostic(`${packageName}: this "implementation" is not Less: it has no render function.`);
+}
 
 /** Less passes on the `@charset` of a file that is by now decoded. The padding keeps the map's columns right. */
 function declareUtf8(css: string): string {

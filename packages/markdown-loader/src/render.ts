@@ -10,7 +10,6 @@ import type { Highlight, Settings } from "./options.ts";
 import { languageOf, ownRenderer, type Annotations } from "./renderer.ts";
 import { namingCrashes } from "./user-code.ts";
 import { overridesOf, userRenderer } from "./user-renderer.ts";
-import { visitTokens } from "./walk-tokens.ts";
 
 export interface Rendered {
   html: string;
@@ -19,6 +18,22 @@ export interface Rendered {
 
 /** With these two tokenizers finding nothing, raw HTML is text like any other. */
 const NO_RAW_HTML: MarkedExtension = { tokenizer: { html: () => undefined, tag: () => undefined } };
+
+function childrenOf(marked: Marked, token: Token): Token[] {
+  const known = token as MarkedToken;
+  if (known.type === "table") return [known.header, ...known.rows].flat().flatMap((cell) => cell.tokens);
+  if (known.type === "list") return known.items;
+  const fields = marked.defaults.extensions?.childTokens?.[token.type] ?? ["tokens"];
+  return fields.flatMap((field) => ((Reflect.get(token, field) ?? []) as unknown[]).flat(Infinity) as Token[]);
+}
+
+/** Visits tokens in the order of marked's `walkTokens`, which takes quadratic time because it copies its results. */
+function visitTokens(marked: Marked, tokens: readonly Token[], visit: (token: Token) => void): void {
+  for (const token of tokens) {
+    visit(token);
+    visitTokens(marked, childrenOf(marked, token), visit);
+  }
+}
 
 export function isUntrusted({ rawHtml, sanitize }: Settings): boolean {
   return rawHtml === "escape" || sanitize;

@@ -1,5 +1,4 @@
 import { addPrefixes } from "./add-prefixes.ts";
-import { findForbidden } from "./forbidden.ts";
 import { optimizeSvg } from "./optimize.ts";
 import { nameSet, type Settings } from "./options.ts";
 import { parseSvg } from "./parse.ts";
@@ -7,6 +6,18 @@ import { prefixesOf, type Origin } from "./prefixes.ts";
 import type { OnFault } from "./prolog.ts";
 import { removeAttributes, removeSize, withoutElements } from "./remove.ts";
 import { serialize } from "./serialize.ts";
+import type { SvgNode } from "./nodes.ts";
+
+/** What `warnTags` and `warnTagAttrs` find. */
+function* findForbidden(nodes: readonly SvgNode[], settings: Settings): Generator<string> {
+  const [tags, attributes] = [nameSet(settings.warnTags), nameSet(settings.warnTagAttrs)];
+  for (const node of tags.size + attributes.size > 0 ? nodes : []) {
+    if (node.type !== "start") continue;
+    if (tags.has(node.name)) yield `forbidden tag ${node.name}`;
+    const names = node.attributes.flatMap(({ name }) => (attributes.has(name) ? name : []));
+    if (names.length > 0) yield `tag ${node.name} has forbidden attrs: ${names.join(", ")}`;
+  }
+}
 
 /** The markup to put in a page. `label` names the file on the console. */
 export function inlineSvg(source: string, settings: Settings, origin: Origin, label: string, onFault: OnFault): string {

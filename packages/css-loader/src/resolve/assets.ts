@@ -2,7 +2,6 @@ import {
   compilerOptions,
   isObject,
   quoteCss,
-  urlArgument,
   type AssetReference,
   type Edit,
   type LoaderContext,
@@ -14,7 +13,7 @@ import { assetFinder, URLS } from "./asset-finder.ts";
 import { explainHiddenFile } from "./hidden-file.ts";
 import { referenceOptions } from "./reference-options.ts";
 import type { Reporter } from "./reporter.ts";
-import { urlForFilter, urlKind } from "./url-kind.ts";
+import { urlArgument, urlForFilter, urlKind } from "./url-kind.ts";
 
 /** One way in which an asset's URL is written into the CSS. */
 export interface AssetUse {

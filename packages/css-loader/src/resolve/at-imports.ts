@@ -1,4 +1,4 @@
-import { urlArgument, urlFallback, type Edit, type LoaderContext } from "@loadwright/loader-kit";
+import { urlFallback, type Edit, type LoaderContext } from "@loadwright/loader-kit";
 import { behaviour } from "../majors.ts";
 import type { ResolvedOptions } from "../options.ts";
 import type { Conditions, ImportRule } from "../scan/imports.ts";
@@ -7,7 +7,7 @@ import { explainHiddenFile } from "./hidden-file.ts";
 import { referenceOptions } from "./reference-options.ts";
 import type { Reporter } from "./reporter.ts";
 import { AT_IMPORTS, findSheet, leftToBundler, sheetTarget, withoutPrefix } from "./sheet-target.ts";
-import { urlForFilter, urlKind } from "./url-kind.ts";
+import { urlArgument, urlForFilter, urlKind } from "./url-kind.ts";
 
 /** What stands before a sheet's own text: another module, or CSS that must have a place of its own. */
 export type SheetImport = Conditions & ({ request: string } | { css: string });

@@ -1,3 +1,4 @@
+import { quoteCss } from "@loadwright/loader-kit";
 function percentDecoded(url: string): string | undefined {
   try {
     return decodeURI(url);
@@ -22,4 +23,9 @@ export function urlForFilter(url: string): string {
   if (urlKind(url) === "data") return url;
   const bare = url.slice(url.lastIndexOf("!") + 1);
   return percentDecoded(bare) ?? bare;
+}
+
+/** What goes between the parentheses of `url()`. */
+export function urlArgument(url: string): string {
+  return /["'()\\\s]|%20/.test(url) ? quoteCss(url) : url;
 }

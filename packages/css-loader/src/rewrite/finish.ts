@@ -3,8 +3,10 @@ import {
   compilerOptions,
   Diagnostic,
   displayPath,
+  isRspack,
   limitOf,
   mayBeExtracted,
+  prefixStylesheets,
   type Edit,
   type LoaderContext,
 } from "@loadwright/loader-kit";
@@ -14,8 +16,19 @@ import type { ResolvedOptions } from "../options.ts";
 import type { SheetImport } from "../resolve/at-imports.ts";
 import { keepLayerOrderWhenExtracted } from "./hoisted-layers.ts";
 import { putInLayer } from "./layers.ts";
-import { keepCharsetWhenMinified } from "./minified-charset.ts";
 import { MAX_ESCAPES, outputEscapes } from "./output-escapes.ts";
+
+const NON_ASCII_ESCAPE = /\\0*(?:[89a-f][\da-f]|[1-9a-f][\da-f]{2})/i;
+
+function charsetRule(css: string): string | undefined {
+  return /[^\0-\x7f]/.test(css) && !/^(?:\ufeff|@charset)/.test(css) ? '@charset "UTF-8";' : undefined;
+}
+
+/** Rspack's minifier turns escapes back into characters and drops `@charset`, so that is put back after it. */
+function keepCharsetWhenMinified(loader: LoaderContext, css: string): void {
+  const isMinified = isRspack(loader) && compilerOptions(loader).optimization?.minimize;
+  if (isMinified && NON_ASCII_ESCAPE.test(css)) prefixStylesheets(loader, "afterMinifiers", charsetRule);
+}
 
 function tooManyEscapes(loader: LoaderContext): Diagnostic {
   return new Diagnostic(

@@ -25,8 +25,3 @@ export function escapeName(text: string): string {
 export function quoteCss(text: string): string {
   return `"${text.replace(/["\\\n\r\f]/g, (character) => (character < " " ? hexEscape(character) : `\\${character}`))}"`;
 }
-
-/** What goes between the parentheses of `url()`. */
-export function urlArgument(url: string): string {
-  return /["'()\\\s]|%20/.test(url) ? quoteCss(url) : url;
-}

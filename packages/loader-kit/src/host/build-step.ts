@@ -28,7 +28,6 @@ interface Compilation {
 
 interface Compiler {
   outputPath: string;
-  watchMode?: boolean;
   webpack: { sources: { RawSource: new (text: string) => unknown } };
   hooks: { thisCompilation: { tap(name: string, listener: (compilation: Compilation) => void): void } };
 }
@@ -53,10 +52,6 @@ export function rootCompilation(loader: LoaderContext): object | undefined {
   let compilation = currentCompilation(loader) as Compilation | undefined;
   while (compilation?.compiler.parentCompilation) compilation = compilation.compiler.parentCompilation;
   return compilation;
-}
-
-export function isWatching(loader: LoaderContext): boolean {
-  return Boolean((rootCompiler(loader) as Compiler | undefined)?.watchMode);
 }
 
 function viewOf(compiler: Compiler, compilation: Compilation): BuildInProgress {

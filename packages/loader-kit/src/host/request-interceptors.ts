@@ -42,13 +42,24 @@ function pluginMayAnswer(loader: LoaderContext): boolean {
   );
 }
 
+function resolveOptionsIn(rules: unknown): Record<string, unknown>[] {
+  return (Array.isArray(rules) ? rules : [])
+    .filter(isObject)
+    .flatMap((rule) => [
+      ...(isObject(rule.resolve) ? [rule.resolve] : []),
+      ...resolveOptionsIn(rule.rules),
+      ...resolveOptionsIn(rule.oneOf),
+    ]);
+}
+
 /** Rspack resolves a module's requests with its rule's `resolve`, but gives loaders a resolver without it. */
-function hasOwnResolving(rules: unknown): boolean {
-  const redirects = (resolve: unknown): boolean =>
-    isObject(resolve) && Object.keys(resolve).some((name) => name !== "fullySpecified");
-  const has = (rule: unknown): boolean =>
-    isObject(rule) && (redirects(rule.resolve) || hasOwnResolving(rule.rules) || hasOwnResolving(rule.oneOf));
-  return Array.isArray(rules) && rules.some(has);
+function unseenResolveOptions(loader: LoaderContext): Record<string, unknown>[] {
+  return isRspack(loader) ? resolveOptionsIn(compilerOptions(loader).module?.rules) : [];
+}
+
+export function hasUnseenAlias(loader: LoaderContext, request: string): boolean {
+  const names = unseenResolveOptions(loader).flatMap(({ alias }) => Object.keys(alias ?? {}));
+  return names.some((name) => `${request}/`.startsWith(`${name.replace(/\$$/, "")}/`));
 }
 
 /**
@@ -56,8 +67,10 @@ function hasOwnResolving(rules: unknown): boolean {
  * answer, so that a file which the resolver does not find is missing for certain.
  */
 export function bundlerMayAnswer(loader: LoaderContext, request: string): boolean {
-  const { externals, module } = compilerOptions(loader);
+  const redirects = (options: object): boolean => Object.keys(options).some((name) => name !== "fullySpecified");
   return (
-    mayBeExternal(externals, request) || pluginMayAnswer(loader) || (isRspack(loader) && hasOwnResolving(module?.rules))
+    mayBeExternal(compilerOptions(loader).externals, request) ||
+    pluginMayAnswer(loader) ||
+    unseenResolveOptions(loader).some(redirects)
   );
 }

@@ -1,5 +1,6 @@
 import { findAsset, reportMissing, type AssetReference, type OnMissing } from "../assets/asset-reference.ts";
 import type { LoaderContext } from "../host/loader-context.ts";
+import { hasUnseenAlias } from "../host/request-interceptors.ts";
 import { Diagnostic, displayPath } from "../messages/diagnostics.ts";
 import { applyEdits, type Edit } from "../text/source-maps.ts";
 import type { HtmlUrl, UrlSurroundings } from "./urls.ts";
@@ -50,11 +51,12 @@ function readingsOf(url: string): { readings: string[]; fallback: string } {
 /** As `findAsset`, but a file beside the page comes before an alias or a package, as it does in a browser. */
 export async function findHtmlAsset(loader: LoaderContext, url: string): Promise<AssetReference | undefined> {
   const { readings, fallback } = readingsOf(url.replaceAll("\\", "/"));
+  const forBundler = readings.find((reading) => hasUnseenAlias(loader, reading)) ?? fallback;
   let unresolved: AssetReference | undefined;
   for (const reading of readings) {
     const asset = await findAsset(loader, reading);
     if (asset && !asset.unresolved) return asset;
-    if (asset && (!unresolved || reading === fallback)) unresolved = asset;
+    if (asset && (!unresolved || reading === forBundler)) unresolved = asset;
   }
   return unresolved;
 }

@@ -30,7 +30,7 @@ function declaredCharset(bytes: Buffer): string | undefined {
 }
 
 /** The tokenizer takes some dozen bytes of memory for each character of one long word. */
-export const MAX_HTML_BYTES: number = 16 * 2 ** 20;
+const MAX_HTML_BYTES = 16 * 2 ** 20;
 
 /** Reads HTML as UTF-8 where it is that, and otherwise by its byte-order mark or `<meta charset>`. */
 export function decodeHtml(loader: LoaderContext, content: Buffer | string): string {

@@ -1,6 +1,11 @@
-import { fixLostUrls, type Edit, type LoaderContext } from "@loadwright/loader-kit";
+import { directReader, fixLostUrls, mayBeExtracted, type Edit, type LoaderContext } from "@loadwright/loader-kit";
 import { escapeText } from "./escape-text.ts";
-import { goesStraightIntoFile } from "./later-loaders.ts";
+
+/** Whether the CSS may be joined to other sheets in a file, with no loader on the way that could trip on an escape. */
+function goesStraightIntoFile(loader: LoaderContext): boolean {
+  const reader = directReader(loader);
+  return reader === "built-in" || (reader !== undefined && mayBeExtracted(loader));
+}
 
 /** None where a loader follows that may read the text: that one gets it as Sass wrote it. */
 export async function editsFor(loader: LoaderContext, css: string, meta: unknown, hasMap: boolean): Promise<Edit[]> {

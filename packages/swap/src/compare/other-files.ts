@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { surplusOf, wasAndIs } from "./lists.ts";
 import { digestOf, withoutHashes, type Output } from "./output.ts";
-import { withoutStamps } from "./stamps.ts";
+import { withoutVolatileText } from "./volatile-text.ts";
 
 export interface OtherFile {
   name: string;
@@ -27,7 +27,7 @@ function read(name: string, output: Output): OtherFile {
       isManifest ||= file !== undefined && output.kindOf(file) === "script";
       return file && output.kindOf(file) !== "other" ? withoutHashes(word) : file ? output.meaningOf(word) : word;
     });
-    text = withoutStamps(withMeanings);
+    text = withoutVolatileText(withMeanings);
   }
   return { name, text, isManifest, identity: isManifest ? withoutHashes(name) : digestOf(text) };
 }

@@ -2,7 +2,7 @@
 import { parse, type DefaultTreeAdapterTypes as Tree } from "parse5";
 import { readSheet, textOfRule } from "./css-rules.ts";
 import type { Output } from "./output.ts";
-import { withoutStamps } from "./stamps.ts";
+import { withoutVolatileText } from "./volatile-text.ts";
 
 /** They follow from the bytes of a script, or are random. */
 const IGNORED_ATTRIBUTES = new Set(["integrity", "nonce"]);
@@ -23,7 +23,7 @@ function valueOf(name: string, value: string, output: Output): string {
   if (name === "style") return rulesOf(`*{${value}}`, output).join(" ");
   if (URL_ATTRIBUTES.has(name) && (value.startsWith("data:") || output.fileAt(value))) return output.meaningOf(value);
   const words = collapsed(value).split(" ");
-  return withoutStamps(words.map((word) => (output.fileAt(word) ? output.meaningOf(word) : word)).join(" "));
+  return withoutVolatileText(words.map((word) => (output.fileAt(word) ? output.meaningOf(word) : word)).join(" "));
 }
 
 function loadsOwnScript({ tagName, attrs }: Tree.Element, output: Output): boolean {
@@ -37,7 +37,7 @@ function linesOf(node: Tree.Node, output: Output, parentName: string): string[] 
   if ("value" in node) {
     if (parentName === "style") return rulesOf(node.value, output);
     const text = KEEPS_SPACES.has(parentName) ? node.value : collapsed(node.value).trim();
-    return parentName === "script" || text === "" ? [] : [withoutStamps(text)];
+    return parentName === "script" || text === "" ? [] : [withoutVolatileText(text)];
   }
   if (node.nodeName === "#documentType") return ["<!doctype>"];
   if (!("childNodes" in node)) return [];

@@ -54,7 +54,7 @@ export async function openRecovered(options: Options): Promise<{ project: Projec
   const { root } = project;
   const journal = readJournal(root);
   if (!journal) return { project, wasRecovered: false };
-  if (options.dryRun) throw new SwapError("An earlier run was cut short. Run this without --dry-run to mend that.");
+  if (options.dryRun) throw new SwapError("An earlier run was cut short. Run this without --dry-run to repair that.");
   console.error("An earlier run was cut short. Putting the project back as it was before it.");
   recoverCheckpoint(root);
   await reinstallWithout(project, journal.edits, textsToRestore(project, journal));

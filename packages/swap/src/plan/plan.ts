@@ -1,4 +1,4 @@
-import { valueAt } from "../files/places.ts";
+import { idOf, valueAt } from "../files/places.ts";
 import { readTexts, type Texts } from "../files/texts.ts";
 import { surveyInstalled } from "../installed/survey.ts";
 import type { Project } from "../project/project.ts";
@@ -10,8 +10,8 @@ import { inForce, withoutChanges, type Edit, type Target } from "./edit.ts";
 import { planFastMode, SWITCH, type FastMode } from "./fast-mode.ts";
 import { reasonToSkip, selectionOf, type Selection } from "./selection.ts";
 import type { Source } from "./sources.ts";
-import { targetsOf } from "./targets.ts";
 import { judgeCopies, type Verdict } from "./verdicts.ts";
+import { placesOf } from "./need-places.ts";
 
 /** What a run is to do. Making it changes nothing. */
 export interface Plan {
@@ -26,6 +26,18 @@ export interface Plan {
   verdicts: Verdict[];
   targets: Target[];
   fast?: FastMode;
+}
+
+/** The dependencies and overrides that bring the verdicts about. */
+function targetsOf(verdicts: Verdict[], project: Project): Target[] {
+  const copies = verdicts.map(({ copy }) => copy);
+  const targets = verdicts.flatMap(({ copy, stockVersion }) =>
+    stockVersion
+      ? placesOf(copy, copies, project).map((place) => ({ ...place, loader: copy.loader, stockVersion }))
+      : [],
+  );
+  const distinct = new Map(targets.map((target) => [idOf(target), target]));
+  return [...distinct.keys()].sort().map((id) => distinct.get(id)!);
 }
 
 export async function planSwap(project: Project, options: Options): Promise<Plan> {

@@ -79,8 +79,8 @@ export function restoreCheckpoint(root: string): void {
   // What was moved aside is judged by whether it still waits there, as a run may have ended halfway through the moves.
   const isNew = (file: string): boolean => !known.has(file) && !foldersUpFrom(file).some((one) => asideSet.has(one));
   for (const file of [...now.caches, ...Object.keys(now.files), ...now.folders].filter(isNew)) remove(file);
-  for (const [index, [file, stamp]] of Object.entries(files).entries()) {
-    if (now.files[file] === stamp || !exists(copyOf(root, index))) continue;
+  for (const [index, [file, fingerprint]] of Object.entries(files).entries()) {
+    if (now.files[file] === fingerprint || !exists(copyOf(root, index))) continue;
     remove(file);
     move(copyOf(root, index), file);
   }

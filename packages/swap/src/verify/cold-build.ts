@@ -63,8 +63,8 @@ export async function coldBuild(settings: BuildSettings, earlierOutput: string[]
     return { ...result, output, untouched };
   } finally {
     // Also after an interrupt, since a file that the user saved during the build is among these.
-    for (const [file, stamp] of Object.entries(listProjectFiles(roots).files)) {
-      if (before[file] === stamp) untouched.push(file);
+    for (const [file, fingerprint] of Object.entries(listProjectFiles(roots).files)) {
+      if (before[file] === fingerprint) untouched.push(file);
       else if (fs.statSync(file, { throwIfNoEntry: false })?.isFile()) {
         const name = relativePath(folder, file);
         const kept = path.join(keptIn, name.replaceAll("../", "_/").replace(":", ""));

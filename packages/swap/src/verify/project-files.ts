@@ -29,7 +29,7 @@ function entriesOf(folder: string): fs.Dirent[] {
   }
 }
 
-function stampOf(file: string): string {
+function fingerprintOf(file: string): string {
   const { size, mtimeNs, ino } = fs.lstatSync(file, { bigint: true });
   return `${size} ${mtimeNs} ${ino}`;
 }
@@ -47,7 +47,7 @@ export function listProjectFiles(roots: string[]): ProjectFiles {
         found.caches.push(...inside.map((name) => path.join(folder, name)).filter((cache) => fs.existsSync(cache)));
       } else if (CACHE.test(path.relative(root, file).replaceAll(path.sep, "/"))) found.caches.push(file);
       else if (entry.isDirectory()) visit(root, file);
-      else if (entry.isFile() || entry.isSymbolicLink()) found.files[file] = stampOf(file);
+      else if (entry.isFile() || entry.isSymbolicLink()) found.files[file] = fingerprintOf(file);
     }
   };
   for (const root of roots) if (fs.existsSync(root)) visit(root, root);
