@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { bundlers, type BuildResult, type Config, type Project } from "@loadwright/loader-test";
 import { marked, type Tokens } from "marked";
+import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { publishedPackages, root } from "../../scripts/workspace.mjs";
 import { SAMPLES } from "./doc-samples.ts";
@@ -21,12 +22,13 @@ const pages = [
   ...packages.map(({ name }) => `packages/${name}/README.md`),
 ];
 
-/** The ```js blocks that start with a file's name in a comment. */
+/** The ```js and ```ts blocks that start with a file's name in a comment. */
 function namedBlocks(page: string) {
   const blocks: { file: string; code: string }[] = [];
   void marked.walkTokens(marked.lexer(fs.readFileSync(path.join(root, page), "utf8")), (token) => {
     const { type, lang, text } = token as Tokens.Code;
-    const file = type === "code" && lang === "js" && /^\/\/ ([\w./-]+\.[cm]?js)\b/.exec(text)?.[1];
+    const file =
+      type === "code" && (lang === "js" || lang === "ts") && /^\/\/ ([\w./-]+\.[cm]?[jt]s)\b/.exec(text)?.[1];
     if (file) blocks.push({ file, code: text });
   });
   return blocks;
@@ -34,11 +36,11 @@ function namedBlocks(page: string) {
 
 const configs = pages.flatMap((page) => {
   const blocks = namedBlocks(page);
-  const others = blocks.filter(({ file }) => file !== "webpack.config.js");
+  const others = blocks.filter(({ file }) => !file.startsWith("webpack.config."));
   const pageFiles = Object.fromEntries(others.map(({ file, code }) => [file, code]));
   return blocks
     .filter((block) => !others.includes(block))
-    .map(({ code }, index) => ({ title: `${page} #${index + 1}`, code, pageFiles }));
+    .map(({ file, code }, index) => ({ title: `${page} #${index + 1}`, file, code, pageFiles }));
 });
 
 /** Makes the packages available under their old names, and as `loadwright/<name>`. */
@@ -68,14 +70,63 @@ async function delivered(result: BuildResult): Promise<string> {
   return all.replace(/;base64,([\w+/=]+)/g, (_, data: string) => atob(data));
 }
 
+function asCommonJs(code: string) {
+  const options = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022, esModuleInterop: true };
+  return `${ts.transpile(code, options)}\nmodule.exports = exports.default;`;
+}
+
+const CALLBACKS = `
+import type { LoaderContext } from "BUNDLER";
+type Context = LoaderContext<{}>;
+export const css: import("@loadwright/css-loader").Options = { modules: { getLocalIdent: (c: Context) => c.resourcePath } };
+export const html: import("@loadwright/html-loader").Options = { preprocessor: (text: string, c: Context) => text + c.mode };
+export const less: import("@loadwright/less-loader").Options = { lessOptions: (c: Context) => ({ paths: [c.rootContext] }) };
+export const sass: import("@loadwright/sass-loader").Options = {
+  sassOptions: (c: Context) => ({ loadPaths: [c.rootContext] }),
+  additionalData: (text: string, c: Context) => text + c.mode,
+};
+export const postcss: import("@loadwright/postcss-loader").Options = { postcssOptions: (c: Context) => ({ config: c.rootContext }) };
+export const text: import("@loadwright/text-replace-loader").Options = { search: "a", replace(this: Context) { return this.resource; } };
+// @ts-expect-error
+export const wrong: import("@loadwright/css-loader").Options = { modules: { getLocalIdent: (c: number) => String(c) } };
+`;
+
+it("type-checks the typed configs, and callbacks that take either bundler's LoaderContext", () => {
+  const typed = configs.filter(({ file }) => file.endsWith(".ts")).map(({ code }) => code);
+  expect(typed).not.toEqual([]);
+  const sources = [...typed, ...["webpack", "@rspack/core"].map((name) => CALLBACKS.replace("BUNDLER", name))];
+  const files = Object.fromEntries(sources.map((code, index) => [`config-${index}.mts`, code]));
+  const project = bundlers(import.meta.url)[0]!.createProject(files);
+  const program = ts.createProgram(
+    Object.keys(files).map((name) => project.path(name)),
+    {
+      strict: true,
+      skipLibCheck: true,
+      module: ts.ModuleKind.NodeNext,
+      types: ["node"],
+      typeRoots: [path.join(root, "checks/node_modules/@types")],
+    },
+  );
+  expect(
+    ts.getPreEmitDiagnostics(program).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n")),
+  ).toEqual([]);
+});
+
 it("finds a config in the README of every loader and plugin", () => {
   const without = packages.filter(({ name }) => !configs.some(({ title }) => title.startsWith(`packages/${name}/`)));
   expect(without.map(({ name }) => name)).toEqual(["loader-test", "swap"]);
 });
 
 describe.each(bundlers(import.meta.url))("$name", ({ build, createProject }) => {
-  it.each(configs)("builds with $title", async ({ code, pageFiles }) => {
-    const project = createProject({ ...pageFiles, "webpack.config.js": code });
+  it.each(configs)("builds with $title", async ({ file: name, code, pageFiles }) => {
+    const project = createProject({
+      ...pageFiles,
+      "tsconfig.json": JSON.stringify({
+        compilerOptions: { target: "es2020", types: [], skipLibCheck: true },
+        include: ["src"],
+      }),
+      "webpack.config.js": name.endsWith(".ts") ? asCommonJs(code) : code,
+    });
     linkOtherNames(project);
     const require = createRequire(project.path("webpack.config.js"));
     const config = require("./webpack.config.js") as Config & { module?: { rules?: Rule[] }; plugins?: object[] };
@@ -104,8 +155,10 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, createProject }) => 
         identifiers = [...compilation.modules].map((module) => module.identifier()).join("\n");
       });
     }
+    // The harness reads the exports through a library of its own.
+    const { library: _library, ...output } = (config.output ?? {}) as { library?: unknown };
     const plugins = [...(config.plugins ?? []), recordModules];
-    const result = await build({ project, config: { ...config, entry: "./src/index.js", plugins } });
+    const result = await build({ project, config: { ...config, output, entry: "./src/index.js", plugins } });
 
     expect([...result.errors, ...result.warnings]).toEqual([]);
     for (const loader of rules.flatMap(loadersOf)) expect(identifiers).toContain(require.resolve(loader));

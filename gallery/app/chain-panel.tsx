@@ -14,13 +14,13 @@ const isSheetParts = (key: string): boolean => key.startsWith("loadwright/sheet-
 function notesOn(step: Step, previous: Step | undefined): string[] {
   const notes: string[] = [];
   if (step.pitched) {
-    notes.push("It answered in its pitch phase, and had the loaders before it run as a module of their own.");
+    notes.push("It returned in its pitch phase, and the bundler built the rest of the chain as a separate module.");
   }
   for (const name of step.emitted) notes.push(`It emitted ${name}.`);
-  if (step.hasMap) notes.push("It handed on a source map too.");
-  if (step.meta.length > 0) notes.push("It also handed on data that saves the next loader some work.");
+  if (step.hasMap) notes.push("It also returned a source map.");
+  if (step.meta.length > 0) notes.push("It also passed on data that saves the next loader some work.");
   if (step.loader.endsWith("style-loader") && !step.pitched && previous?.meta.some(isSheetParts)) {
-    notes.push("It used the data that css-loader handed on, so the stylesheet is one module rather than two.");
+    notes.push("It used the data that css-loader passed on, so the stylesheet is one module rather than two.");
   }
   return notes;
 }

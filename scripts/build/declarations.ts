@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { KIT, packageNameOf, root, type Package } from "../workspace.mjs";
@@ -51,11 +52,15 @@ function specifierFor(target: string, importer: string): string {
  * Writes dist/types: the declarations that a package's entry reaches, with only the files of loader-kit that they use.
  * With `check`, it type-checks the package first. Returns whether that went well.
  */
-export function buildDeclarations({ name, dir, manifest }: Package, { check }: { check: boolean }): boolean {
+export async function buildDeclarations(
+  { name, dir, manifest }: Package,
+  { check }: { check: boolean },
+): Promise<boolean> {
   const emitted = path.join(dir, "node_modules/.cache/types");
   const types = path.join(dir, "dist/types");
   const args = [tsc, "-p", dir, ...(check ? [] : ["--noCheck"])];
-  if (spawnSync(process.execPath, args, { stdio: "inherit" }).status !== 0) return false;
+  const [status] = (await once(spawn(process.execPath, args, { stdio: "inherit" }), "exit")) as [number | null];
+  if (status !== 0) return false;
   fs.rmSync(types, { recursive: true, force: true });
 
   const destinationOf = (file: string): string => {

@@ -2,6 +2,7 @@
 //   node scripts/build.mjs [--no-types] [--no-check] [package folder names]
 // --no-types leaves the declarations out, and --no-check writes them without type-checking.
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { stageMajors } from "../majors.ts";
@@ -26,13 +27,20 @@ function writeChunks({ dir }: Package, chunks: readonly Chunk[]): void {
 
 const options = { "no-types": { type: "boolean" }, "no-check": { type: "boolean" } } as const;
 const { values, positionals } = parseArgs({ allowPositionals: true, options });
-for (const entry of publishedPackages(positionals)) {
+
+async function buildPackage(entry: Package): Promise<void> {
   const chunks = await bundlePackage(entry);
   writeChunks(entry, chunks);
   for (const problem of dependencyProblems(entry.manifest, chunks)) {
     console.error(problem);
     process.exitCode = 1;
   }
-  if (!values["no-types"] && !buildDeclarations(entry, { check: !values["no-check"] })) process.exitCode = 1;
+  if (!values["no-types"] && !(await buildDeclarations(entry, { check: !values["no-check"] }))) process.exitCode = 1;
   stageMajors(entry);
 }
+
+const queue = publishedPackages(positionals);
+async function work(): Promise<void> {
+  for (let entry = queue.shift(); entry; entry = queue.shift()) await buildPackage(entry);
+}
+await Promise.all(Array.from({ length: os.availableParallelism() }, work));

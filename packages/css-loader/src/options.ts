@@ -2,6 +2,7 @@ import {
   kind,
   onMissingKind,
   option,
+  type Callback,
   type Kind,
   type LoaderContext,
   type OnMissing,
@@ -41,10 +42,10 @@ export interface ModuleJson {
 
 export type LayerCondition = boolean | string | RegExp | ((resourcePath: string) => boolean) | LayerCondition[];
 
-/** Declared as a method, so that a callback may take the bundler's own, wider context type. */
-type GetLocalIdent = {
-  call(context: LoaderContext, template: string, name: string, options: LocalIdentOptions): string | null | undefined;
-}["call"];
+type GetLocalIdent = Callback<
+  [context: LoaderContext, template: string, name: string, options: LocalIdentOptions],
+  string | null | undefined
+>;
 type ByResource<Result> = (resourcePath: string, resourceQuery: string, resourceFragment: string) => Result;
 /** A filter's answer counts by its truth, and is awaited. */
 type UrlFilter = (url: string, resourcePath: string) => unknown;
@@ -103,7 +104,7 @@ const currentModuleFields = {
   ),
   mode: option(
     kind.either(modeKind, kind.func<ByResource<Mode | undefined>>("(path, query, fragment) => mode")),
-    '`"local"` and `"global"` say what an unmarked name is. `"pure"` also wants a local name in every selector. `"icss"` reads only `:import` and `:export`.',
+    '`"local"` and `"global"` set the scope of a name without `:local` or `:global`. `"pure"` also requires a local name in every selector. `"icss"` reads only `:import` and `:export`.',
     { defaultText: '`"local"`' },
   ),
   scope: option(
@@ -187,7 +188,7 @@ export const optionsSchema = {
     ),
     layers: option(
       kind.record<Record<string, LayerCondition>>("Record<string, condition>"),
-      "Puts each file into the first [cascade layer](#cascade-layers) whose condition it meets. The order of the keys is the order of the layers.",
+      "Puts each file into the first [cascade layer](#cascade-layers) whose condition matches its path. The order of the keys is the order of the layers.",
     ),
     sourceMap: option(kind.boolean, "Make source maps.", { defaultText: "by `devtool`" }),
     esModule: option(kind.boolean, "Generate an ES module rather than CommonJS.", { default: true }),

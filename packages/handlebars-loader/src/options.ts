@@ -22,14 +22,14 @@ export const optionsSchema = {
   packageName: "@loadwright/handlebars-loader",
   open: true,
   fields: {
-    helperDirs: option(optional(texts), "Folders to look in after the template's own."),
-    partialDirs: option(optional(texts), "Folders to look in after those."),
+    helperDirs: option(optional(texts), "Folders to search for helpers and partials, after the template's own."),
+    partialDirs: option(optional(texts), "Folders to search after `helperDirs`."),
     extensions: option(optional(texts), "The endings to try on a partial's name.", {
       defaultText: '`[".handlebars", ".hbs", ""]`',
     }),
     rootRelative: option(
       optional(kind.string),
-      'Put before a name to make its request. With `""`, a name is a package.',
+      'A prefix that turns the name of a helper or partial into a path. With `""`, a name is a package.',
       {
         defaultText: '`"./"`',
       },

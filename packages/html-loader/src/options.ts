@@ -1,4 +1,12 @@
-import { kind, onMissingKind, option, type LoaderContext, type Resolved, type Written } from "@loadwright/loader-kit";
+import {
+  kind,
+  onMissingKind,
+  option,
+  type Callback,
+  type LoaderContext,
+  type Resolved,
+  type Written,
+} from "@loadwright/loader-kit";
 
 export interface Attribute {
   name: string;
@@ -11,7 +19,7 @@ export type Attributes = Attribute[] & Record<string, string | undefined>;
 
 export type SourceFilter = (tag: string, attribute: string, attributes: Attributes, resourcePath: string) => unknown;
 export type UrlFilter = (attribute: string, value: string, resourcePath: string) => unknown;
-export type Processor = (content: string, loaderContext: LoaderContext) => string | Promise<string>;
+export type Processor = Callback<[content: string, loaderContext: LoaderContext], string | Promise<string>>;
 
 const sourceFields = {
   tag: option(kind.string, "The element's name. Without it, any element."),

@@ -29,7 +29,7 @@ export const optionsSchema = {
     maxPixels: option(pixelsKind, "The most pixels in an image, over all its frames.", { default: 100_000_000 }),
     failOn: option(
       kind.oneOf("warning", "error", "truncated", "none"),
-      "The slightest complaint of the decoder that counts as damage.",
+      "The lowest level of decoder warning that fails the build.",
       { default: "warning" },
     ),
     ...fileFields,

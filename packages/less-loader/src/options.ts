@@ -1,4 +1,12 @@
-import { compilerFields, kind, option, type LoaderContext, type Resolved, type Written } from "@loadwright/loader-kit";
+import {
+  compilerFields,
+  kind,
+  option,
+  type Callback,
+  type LoaderContext,
+  type Resolved,
+  type Written,
+} from "@loadwright/loader-kit";
 import type { LessOptions } from "./less-types.ts";
 
 export const optionsSchema = {
@@ -7,7 +15,7 @@ export const optionsSchema = {
     lessOptions: option(
       kind.either(
         kind.record<LessOptions>(),
-        kind.func<(loader: LoaderContext) => LessOptions | undefined | void>("(loaderContext) => object"),
+        kind.func<Callback<[loader: LoaderContext], LessOptions | undefined | void>>("(loaderContext) => object"),
       ),
       "[Options for Less](https://lesscss.org/usage/#less-options), in camel case.",
       { defaultText: "`{ relativeUrls: true }`" },

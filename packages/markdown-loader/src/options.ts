@@ -17,7 +17,7 @@ export const optionsSchema = {
   // markdown-loader accepts any option.
   open: true,
   fields: {
-    output: option(kind.oneOf("module", "html"), "Generate a module, or hand on plain HTML.", {
+    output: option(kind.oneOf("module", "html"), "Generate a module, or give plain HTML.", {
       defaultText: '`"module"` when the result is read as JavaScript',
     }),
     esModule: option(kind.boolean, "Generate an ES module rather than CommonJS.", { default: true }),

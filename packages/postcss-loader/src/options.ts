@@ -1,4 +1,4 @@
-import { isObject, kind, option, type LoaderContext, type Written } from "@loadwright/loader-kit";
+import { isObject, kind, option, type Callback, type LoaderContext, type Written } from "@loadwright/loader-kit";
 import type { Parser, ProcessOptions, Stringifier, Syntax } from "postcss";
 
 /** A module's name or path, a plugin, either of them paired with options, or `{ name: options }`. */
@@ -9,7 +9,7 @@ export type PluginList = PluginEntry[] | Record<string, unknown>;
 export interface PostcssOptions extends Omit<ProcessOptions, "parser" | "stringifier" | "syntax"> {
   /** A config file or a folder to search from, or `false` for no config file. */
   config?: boolean | string;
-  plugins?: false | PluginList | ((loader: LoaderContext) => PluginList);
+  plugins?: false | PluginList | Callback<[loader: LoaderContext], PluginList>;
   parser?: string | Parser | Syntax;
   stringifier?: string | Stringifier | Syntax;
   syntax?: string | Syntax;
@@ -24,9 +24,9 @@ export const optionsSchema = {
     postcssOptions: option(
       kind.either(
         kind.custom<PostcssOptions>("{ config?: boolean | string, plugins?, … }", isPostcssOptions),
-        kind.func<(loader: LoaderContext) => PostcssOptions | undefined>("(loaderContext) => object"),
+        kind.func<Callback<[loader: LoaderContext], PostcssOptions | undefined>>("(loaderContext) => object"),
       ),
-      "Plugins and PostCSS's own options, laid over those of the config file.",
+      "Plugins and PostCSS's own options, which override those of the config file.",
     ),
     execute: option(kind.boolean, "Run the file as CommonJS and give its exports to the parser, as postcss-js needs.", {
       default: false,

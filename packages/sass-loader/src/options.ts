@@ -1,4 +1,12 @@
-import { compilerFields, kind, option, type LoaderContext, type Resolved, type Written } from "@loadwright/loader-kit";
+import {
+  compilerFields,
+  kind,
+  option,
+  type Callback,
+  type LoaderContext,
+  type Resolved,
+  type Written,
+} from "@loadwright/loader-kit";
 import type { StringOptions } from "sass";
 import { behaviour } from "./majors.ts";
 
@@ -46,7 +54,9 @@ export const optionsSchema = {
     sassOptions: option(
       kind.either(
         kind.record<WrittenSassOptions>(),
-        kind.func<(loader: LoaderContext) => WrittenSassOptions | undefined | void>("(loaderContext) => object"),
+        kind.func<Callback<[loader: LoaderContext], WrittenSassOptions | undefined | void>>(
+          "(loaderContext) => object",
+        ),
       ),
       '[Options for Sass](https://sass-lang.com/documentation/js-api/interfaces/options/). `style` is `"compressed"` in production mode, and `syntax` follows the extension.',
     ),

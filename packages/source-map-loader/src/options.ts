@@ -12,7 +12,7 @@ export const optionsSchema = {
     ),
     onMissing: option(
       kind.oneOf("warn", "once", "ignore", "error"),
-      'What a map or a source that cannot be read gives: a warning each, one warning per package (`"once"`), nothing, or an error.',
+      'What to report for a map or a source that cannot be read: a warning each, one warning per package (`"once"`), nothing, or an error.',
       { default: "warn" },
     ),
   },

@@ -36,7 +36,7 @@ export const optionsSchema = {
       stringOrOlderFunction<Transform>(),
       "The absolute path of a module that exports `(css, element, options) => void`, which fills a style tag.",
     ),
-    base: option(kind.number, "Keeps sheets apart from those of a DLL that has the same module ids."),
+    base: option(kind.number, "A number added to module ids, so that they do not clash with a DLL's."),
     ssr: option(kind.boolean, "Let a [server render the tags](#on-a-server), and the browser adopt them.", {
       default: false,
     }),

@@ -32,7 +32,7 @@ export const inliningSchema = {
         kind.string,
         kind.object({
           loader: option(kind.string, "The loader's name or path."),
-          options: option(kind.either(kind.record(), kind.string), "Its options, laid over url-loader's own."),
+          options: option(kind.either(kind.record(), kind.string), "Its options, which override url-loader's own."),
         }),
       ),
       "The loader for files over the limit.",

@@ -1,5 +1,5 @@
 import { SourceMap as MapIndex, type SourceMapPayload } from "node:module";
-import type { LoaderContext } from "../host/loader-context.ts";
+import type { Callback, LoaderContext } from "../host/loader-context.ts";
 import { decodeText, STYLESHEET_DECODING } from "../loader/decode.ts";
 import type { LoaderInput } from "../loader/define-loader.ts";
 import { callOption } from "../messages/crashes.ts";
@@ -8,7 +8,7 @@ import { returnedText } from "../options/returned-text.ts";
 import { positionAt, type Place, type Position } from "../text/positions.ts";
 import { normalizeMap, type SourceMap } from "../text/source-maps.ts";
 
-export type AdditionalData = string | ((content: string, loader: LoaderContext) => string | Promise<string>);
+export type AdditionalData = string | Callback<[content: string, loader: LoaderContext], string | Promise<string>>;
 
 /** The options that the loaders of stylesheet compilers have in common. */
 export const compilerFields = {

@@ -28,10 +28,16 @@ export interface LoaderEntry {
   path: string;
   query: string;
   options?: unknown;
-  ident?: string;
+  ident?: string | null;
 }
 
-export type Logger = Record<"error" | "warn" | "info" | "log" | "debug", (...values: unknown[]) => void>;
+/**
+ * A function that is compared as a method is: its parameters may be narrower. So a user's callback may take webpack's or
+ * Rspack's own `LoaderContext`, which has more members than ours.
+ */
+export type Callback<Parameters extends unknown[], Result> = { call(...values: Parameters): Result }["call"];
+
+export type Logger = Record<"error" | "warn" | "info" | "log" | "debug", Callback<unknown[], void>>;
 
 /** The part of the documented loader context that webpack and Rspack both provide. */
 export interface LoaderContext {
@@ -51,7 +57,7 @@ export interface LoaderContext {
   hot?: boolean;
   mode?: string;
   target?: unknown;
-  environment?: Record<string, boolean | undefined>;
+  environment?: { templateLiteral?: boolean };
   fs: {
     readFile(file: string, callback: (error: FileError | null, content?: Buffer | string) => void): void;
     stat(file: string, callback: (error: FileError | null, stats?: { isFile(): boolean }) => void): void;
@@ -61,7 +67,7 @@ export interface LoaderContext {
   utils: {
     createHash(algorithm?: string): Hash;
   };
-  async(): (error: Error | null, content?: string | Buffer, map?: SourceMap | string, meta?: unknown) => void;
+  async(): Callback<[error: Error | null, content?: string | Buffer, map?: SourceMap | string, meta?: unknown], void>;
   cacheable(cacheable?: boolean): void;
   /** Absent under thread-loader 2, and in the contexts that some wrappers make. */
   getOptions?(): unknown;
