@@ -121,6 +121,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, createProject }) => 
   it.each(configs)("builds with $title", async ({ file: name, code, pageFiles }) => {
     const project = createProject({
       ...pageFiles,
+      "package.json": '{ "name": "docs" }',
       "tsconfig.json": JSON.stringify({
         compilerOptions: { target: "es2020", types: [], skipLibCheck: true },
         include: ["src"],

@@ -112,6 +112,8 @@ describe.skipIf(await skipBrowserTests())("the gallery's page", () => {
   it("keeps the reader's place when a link in the preview is followed, and the bundler switch in view", async () => {
     const { page, live, previewLoaded } = await openGallery(gallery);
     await previewLoaded();
+    // The preview must be too low for its page, or there is nothing to scroll.
+    await page.addStyleTag({ content: "iframe { max-height: 200px; min-height: 0 !important }" });
     await live.getByText("Trail notes").first().click();
     await eventually(() =>
       live.locator("#notes").evaluate((notes) => scrollY > 0 && notes.getBoundingClientRect().top < innerHeight),

@@ -43,7 +43,7 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
     ["postcss", "a.css", 4_000_000],
   ])("refuses too many tokens in %s-loader", async (name, file, perTwoGb) => {
     const limit = perTwoGb * Math.max(1, Math.floor(getHeapStatistics().heap_size_limit / 2 ** 31));
-    const { errors } = await build(bundler.createProject({ [file]: "+".repeat(limit + 1) }), file, ours(name));
+    const { errors } = await build(bundler.createProject({ [file]: "~".repeat(limit + 1) }), file, ours(name));
     expect(errors).toEqual([expect.stringContaining(`${file} has more than ${limit.toLocaleString("en")} tokens`)]);
   });
 

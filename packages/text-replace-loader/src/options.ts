@@ -1,7 +1,7 @@
-import { isObject, kind, option, type LoaderContext, type Written } from "@loadwright/loader-kit";
+import { isObject, kind, option, type Callback, type LoaderContext, type Written } from "@loadwright/loader-kit";
 
 /** Gets the arguments of a `String.prototype.replace` callback. */
-export type Replacer = { call(this: LoaderContext, match: string, ...details: never[]): string }["call"];
+export type Replacer = Callback<[match: string, ...details: never[]], string, LoaderContext>;
 
 export type Values = Record<string, string | number | boolean>;
 

@@ -58,14 +58,13 @@ describe.each(Object.keys(ENTRIES))("%s", (name) => {
     },
   );
 
-  it.each([{ target: "es5", downlevelIteration: true }, { target: "es2022" }])(
-    "runs the same through SWC with %j",
-    async (options) => {
-      // These packages were written for other types and settings.
-      const settings = { reportFiles: ["none"] };
-      const run = (engine) =>
-        valueOf(rspack.build(project(filesWith(options), { ...settings, engine }, { config: { target: "node" } })));
-      expect(await run("swc")).toEqual(await run("typescript"));
-    },
-  );
+  // immer extends Map, which TypeScript's own ES5 cannot do.
+  const oldest = name === "immer" ? { target: "es2015" } : { target: "es5", downlevelIteration: true };
+  it.each([oldest, { target: "es2022" }])("runs the same through SWC with %j", async (options) => {
+    // These packages were written for other types and settings.
+    const settings = { reportFiles: ["none"] };
+    const run = (engine) =>
+      valueOf(rspack.build(project(filesWith(options), { ...settings, engine }, { config: { target: "node" } })));
+    expect(await run("swc")).toEqual(await run("typescript"));
+  });
 });

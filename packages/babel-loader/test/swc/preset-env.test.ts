@@ -59,8 +59,11 @@ describe("preset-env", () => {
 
   it("leaves the syntax that current browsers have", async () => {
     const { code } = await compareEngines(rspack.build, RUNNABLE, env({ targets: "chrome 120" }));
-    for (const name of Object.keys(RUNNABLE))
-      expect(syntaxIn(code(name))).toEqual(expect.arrayContaining(syntaxIn(code(name, "babel"))));
+    for (const name of Object.keys(RUNNABLE)) {
+      // SWC prints a number without its separators.
+      const kept = syntaxIn(code(name, "babel")).filter((kind) => kind !== "1_0");
+      expect(syntaxIn(code(name))).toEqual(expect.arrayContaining(kept));
+    }
   });
 
   it.each(Object.keys(PITFALLS))("leaves to Babel %s", async (reason) => {

@@ -1,5 +1,3 @@
-import type { SourceMap } from "../text/source-maps.ts";
-
 /** Spelt out, so that the published types do not need Node's. */
 type FileError = Error & { code?: string };
 
@@ -35,7 +33,9 @@ export interface LoaderEntry {
  * A function that is compared as a method is: its parameters may be narrower. So a user's callback may take webpack's or
  * Rspack's own `LoaderContext`, which has more members than ours.
  */
-export type Callback<Parameters extends unknown[], Result> = { call(...values: Parameters): Result }["call"];
+export type Callback<Parameters extends unknown[], Result, This = unknown> = {
+  call(this: This, ...values: Parameters): Result;
+}["call"];
 
 export type Logger = Record<"error" | "warn" | "info" | "log" | "debug", Callback<unknown[], void>>;
 
@@ -67,7 +67,10 @@ export interface LoaderContext {
   utils: {
     createHash(algorithm?: string): Hash;
   };
-  async(): Callback<[error: Error | null, content?: string | Buffer, map?: SourceMap | string, meta?: unknown], void>;
+  async(): Callback<
+    [error?: Error | null, content?: string | Buffer, map?: object | string | null, meta?: unknown],
+    void
+  >;
   cacheable(cacheable?: boolean): void;
   /** Absent under thread-loader 2, and in the contexts that some wrappers make. */
   getOptions?(): unknown;
