@@ -27,7 +27,8 @@ const FILES: Files = {
   )}\n`,
   "build.js": `const Extract = require("mini-css-extract-plugin");
 const rules = [{ test: /\\.css$/, use: [Extract.loader, "css-loader", "./fault.js"] }, { test: /index\\.js$/, loader: "babel-loader", options: { cacheDirectory: true } }];
-require("webpack")({ mode: "production", plugins: [new Extract({ filename: "[contenthash].css" })], module: { rules } }, (error, stats) => {
+const output = { path: require("path").resolve(process.env.OUT ?? "dist") };
+require("webpack")({ mode: "production", output, plugins: [new Extract({ filename: "[contenthash].css" })], module: { rules } }, (error, stats) => {
   console.log(error ?? stats.toString("errors-warnings"));
   process.exitCode = error || stats.hasErrors() ? 1 : 0;
 });
@@ -114,6 +115,22 @@ export async function flagChecks(parent: string): Promise<Check[]> {
         await failing({ FAULT: "error" }, "--verify", "--build", "node build.js"),
         /fails with Loadwright's[^]*Spoilt/,
       );
+      assert.deepEqual(state(), original);
+    },
+
+    async "--verify finds earlier output in a served folder, and in one that Git ignores"() {
+      await run(dir, ["git", "init"]);
+      writeFiles(dir, { ".gitignore": "shipped\n" });
+      for (const folder of ["public", "shipped"]) {
+        const variables = { OUT: `${folder}/shop` };
+        await run(dir, ["npm", "run", "build"], variables);
+        const report = await run(dir, command(["--verify", "--only", "css-loader"]), variables);
+        assert.match(report, /The builds are the same\.\nCompared: 2 rules in 1 stylesheet,.* 1 other file/);
+        await swap("--undo");
+        fs.rmSync(path.join(dir, folder), { recursive: true });
+      }
+      for (const name of [".git", ".gitignore"]) fs.rmSync(path.join(dir, name), { recursive: true });
+      fs.rmSync(path.join(dir, "node_modules/.cache/babel-loader"), { recursive: true });
       assert.deepEqual(state(), original);
     },
 

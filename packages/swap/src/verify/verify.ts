@@ -49,6 +49,15 @@ function outputOf({ folder, out }: BuildSettings, { output }: Build): Map<string
   return new Map([...output].filter(([name]) => counts(name)).map(([name, kept]) => [name, fs.readFileSync(kept)]));
 }
 
+/** Where earlier output went unnoticed, the stock build's version of a file is the one that it left on disk. */
+function withUnchangedOutput({ folder }: BuildSettings, stock: Build, swapped: Build): Build {
+  const untouched = new Set(stock.untouched);
+  const unchanged = [...swapped.output.keys()]
+    .map((name): [string, string] => [name, path.resolve(folder, name)])
+    .filter(([, file]) => untouched.has(file) && fs.statSync(file, { throwIfNoEntry: false })?.isFile());
+  return { ...stock, output: new Map([...stock.output, ...unchanged]) };
+}
+
 function judge(settings: BuildSettings, stock: Build, swapped: Build): BuildVerdict {
   if (swapped.exit !== 0) {
     const failure = "The build fails with Loadwright's loaders.";
@@ -85,7 +94,7 @@ export async function startVerifying(settings: BuildSettings): Promise<() => Pro
 
   return async () => {
     const swapped = await coldBuild(settings, stock.earlierOutput, path.join(kept, "loadwright"));
-    const { text, failure } = judge(settings, stock, swapped);
+    const { text, failure } = judge(settings, withUnchangedOutput(settings, stock, swapped), swapped);
     // A source that the user saved during one build looks like a file that only that build wrote, and must not be lost.
     const mayHoldEdits = [stock, swapped].some(({ output }, index, both) =>
       [...output.keys()].some(
