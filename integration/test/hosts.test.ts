@@ -173,6 +173,24 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     ).toBe("a{top:1px}");
   });
 
+  it.each(["a.scss", "+page@2x [é].scss"])("postcss-loader's map lists %s once, with its own text", async (name) => {
+    const files = { [`ui/${name}`]: '@use "b"; .a { top: 0 }', "ui/_b.scss": ".b { top: 1px }" };
+    const result = await build({
+      files: { ...files, "index.js": `export { default } from "./ui/${name}";` },
+      config: {
+        devtool: "source-map",
+        module: { rules: [{ test: /\.scss$/, use: [CSS, ours("postcss"), ours("sass")] }] },
+      },
+    });
+    expectClean(result);
+    const { sources, sourcesContent } = (await result.run()).default[0][3];
+    expect(sources.map((source, at) => [source, sourcesContent[at]]).toSorted()).toEqual(
+      Object.entries(files)
+        .map(([file, text]) => [`webpack://./${file}`, text])
+        .toSorted(),
+    );
+  });
+
   it("postcss-loader looks on past a config of comments", async () => {
     const files = {
       "s/a.css": "a{}",

@@ -16,15 +16,17 @@ export function mapOption(
   // An index map has its sources in its sections, which PostCSS reads by itself.
   if (!incoming.sources) return { ...options, prev: incoming };
   const previous = normalizeMap(incoming, from);
-  // PostCSS reads sources as URLs. One that is written into the CSS has to be relative.
+  // PostCSS reads sources as URLs. One that is written into the CSS has to be relative. So does the file's own:
+  // PostCSS names it that way for the places that the incoming map lacks, and would list it twice.
   const toUrl = (file: string): string =>
-    wanted && !options.inline ? pathToFileURL(file).href : relativeUrl(path.dirname(from), file);
+    wanted && !options.inline && file !== from ? pathToFileURL(file).href : relativeUrl(path.dirname(from), file);
   const sources = previous.sources.map((source) => (path.isAbsolute(source) ? toUrl(source) : source));
   return { ...options, prev: { ...previous, sources } };
 }
 
+/** Spelt as PostCSS spells it. */
 function relativeUrl(folder: string, file: string): string {
-  return path.relative(folder, file).split(path.sep).map(encodeURIComponent).join("/");
+  return encodeURI(path.relative(folder, file).split(path.sep).join("/")).replace(/[#?]/g, encodeURIComponent);
 }
 
 /** A source of PostCSS's map, which is a URL relative to the output's folder, as a path. */
