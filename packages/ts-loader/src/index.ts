@@ -20,6 +20,7 @@ import type { Compiled, Session, SourceInput } from "./compiler/session.ts";
 import type { Output } from "./compiler/typescript.ts";
 import { optionsSchema, type Settings } from "./options.ts";
 import { Project } from "./project.ts";
+import { withPlainExports } from "./swc/commonjs.ts";
 
 export type { ErrorInfo, Options } from "./options.ts";
 
@@ -132,7 +133,8 @@ async function compile(loader: LoaderContext, input: Input): Promise<LoaderResul
 
   if (bySwc) {
     reportEngine(loader, "SWC");
-    return { content: bySwc.code, map: bySwc.map };
+    const isCommonJs = planned.swc?.module?.type === "commonjs";
+    return { content: isCommonJs ? withPlainExports(bySwc.code) : bySwc.code, map: bySwc.map };
   }
   const reason = isRefused ? "code that SWC does not accept" : (compiled.reason ?? "custom transformers");
   reportEngine(loader, "TypeScript", swc && reason);

@@ -95,6 +95,61 @@ describe.each([{}, { transpileOnly: true }])("with %j", (options) => {
     expect(report).toMatchObject({ "by TypeScript": 1, "decorator metadata that needs types": 1 });
   });
 
+  it("keeps the order of imports, import cycles and writable exports in CommonJS", async () => {
+    const samples = {
+      "late.ts": 'import { log } from "./log"; log.push("first");\nimport "./second"; export default log;',
+      "early.ts": `"use strict"; // it's a header\nimport {\n  log, /* a list */\n} from './log'\nexport * from "./one";\nexport default log.slice(0, 0);`,
+      "cycle.ts": 'import { seen } from "./parent"; export default seen;',
+      "replaced.ts": `import * as one from "./one"; import * as two from "./two";
+        (one as any).a = 3; (two as any).b = 4; export default [one.a, two.b, two.c];`,
+      "script.ts": "// no import\nmodule.exports = { default: typeof (function () { return this; })() };",
+    };
+    const files = {
+      "log.ts": "export const log = [];",
+      "second.ts": 'import { log } from "./log"; log.push("second");',
+      "parent.ts": 'import { early } from "./child"; export class Parent {} export const seen = early;',
+      "child.ts": 'import { Parent } from "./parent"; export const early = typeof Parent;',
+      "one.ts": "export const a = 1;",
+      "two.ts": "export const b = 1, c = 2;",
+    };
+    const { values, report } = await compareEngines(
+      samples,
+      { module: "commonjs", alwaysStrict: true },
+      { options, files },
+    );
+    expect(values).toEqual({
+      "late.ts": "[ 'first', 'second' ]",
+      "early.ts": "[]",
+      "cycle.ts": "'undefined'",
+      "replaced.ts": "[ 3, 4, 2 ]",
+      "script.ts": "'undefined'",
+    });
+    expect(report).toMatchObject({ "by TypeScript": 2, "an import below other code, in CommonJS": 1 });
+  });
+
+  it("follows TypeScript on a replaced class, a generic decorator and an import of no names", async () => {
+    const samples = {
+      "replaced.ts": `const wrap = (base): any => class extends base { static added = 1; };
+        @wrap class A { static read() { return (A as any).added; } } export default A.read();`,
+      "generic.ts": `let type; (Reflect as any).metadata = (_, value) => () => void (type = value.name);
+        const note = <T>() => (...all) => {}; type Text = string; class A { @note<1>() a: Text; } export default type;`,
+      "empty.ts": 'import {} from "./missing"; export default 1;',
+    };
+    const settings = { experimentalDecorators: true, emitDecoratorMetadata: true };
+    const { values } = await compareEngines(samples, settings, { options });
+    expect(values).toEqual({ "replaced.ts": "1", "generic.ts": "'String'", "empty.ts": "1" });
+  });
+
+  it("leaves to TypeScript the transformers that tsconfig names", async () => {
+    const reportWith = async (plugin) =>
+      (await compareEngines({ "a.ts": "export default 1;" }, { plugins: [plugin] }, { options })).report;
+    expect(await reportWith({ transform: "typia/lib/transform" })).toEqual({
+      "by TypeScript": 1,
+      "custom transformers": 1,
+    });
+    expect(await reportWith({ name: "for-the-editor" })).toEqual({ "by SWC": 1 });
+  });
+
   it("imports helpers with importHelpers", async () => {
     const { report } = await compareEngines(
       { "a.ts": SAMPLES["async-to-generator"] },

@@ -2,7 +2,7 @@
 import type { SwcOptions } from "@loadwright/loader-kit";
 import type * as ts from "typescript";
 import { isAtLeast, isJavaScriptFile, type TypeScript } from "../compiler/typescript.ts";
-import { needsTree, reasonInText, reasonInTree, type KnownTypes } from "./unsupported-syntax.ts";
+import { hasLateImport, needsTree, reasonInText, reasonInTree, type KnownTypes } from "./unsupported-syntax.ts";
 
 export type SwcPlan = SwcOptions;
 type Jsc = NonNullable<SwcOptions["jsc"]>;
@@ -89,6 +89,11 @@ function assumptionsOf(options: ts.CompilerOptions, definesFields: boolean): Jsc
   };
 }
 
+/** ts-patch and ttypescript take transformers from tsconfig. Other plugins are for editors. */
+function hasTransformPlugin({ plugins }: ts.CompilerOptions): boolean {
+  return Array.isArray(plugins) && plugins.some((plugin: unknown) => "transform" in Object(plugin));
+}
+
 /** SWC's options for a file, or the reason why there are none. Without `types`, the file is compiled alone. */
 export function swcPlanFor(
   typescript: TypeScript,
@@ -99,9 +104,11 @@ export function swcPlanFor(
   const { ScriptTarget } = typescript;
   const unsupported = UNSUPPORTED_OPTIONS.find((option) => options[option]);
   if (unsupported) return `"${unsupported}" in tsconfig`;
+  if (hasTransformPlugin(options)) return "custom transformers";
   if (name.endsWith(".json")) return "a JSON file";
   const module = moduleOf(typescript, options, name, types?.source);
   if (typeof module === "string") return module;
+  if (module?.type === "commonjs" && hasLateImport(text)) return "an import below other code, in CommonJS";
 
   const target = targetOf(typescript, options);
   const year = target < ScriptTarget.ES2015 ? 2009 : 2015 + target - ScriptTarget.ES2015;

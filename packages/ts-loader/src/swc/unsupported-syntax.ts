@@ -11,13 +11,24 @@ export interface KnownTypes {
 }
 
 const ALWAYS: [pattern: RegExp, reason: string][] = [
-  [/^(?![^]*\b(?:import|export)\b)/, "a file that is not a module"],
+  [/^(?![^]*(?:^|[\n;}]|\*\/)[ \t]*(?:export\b|import\b(?!\s*\()))/, "a file that is not a module"],
+  [/\bimport\s*\{\s*\}/, "an import of no names"],
   [/@jsx/, "a @jsx comment"],
   [/\baccessor\s+[\w$#["']/, "an `accessor` field"],
   [/\busing[ \t]+[\w$]+\s*(?:[:=]|of\b)/, "a `using` declaration"],
   [/\bexport\s*=|\bimport\s+[\w$]+\s*=/, "`import =` or `export =`"],
   [TRAILING_MAGIC_COMMENT, "a magic comment after the argument of import()"],
 ];
+
+/** A comment, a directive, or a statement that ends in the name of a module. */
+const HEADER_PART =
+  /[\s;]+|\/\/.*|\/\*[^]*?\*\/|["']use \w+["']|(?:import|export(?=\s*(?:type\s*)?[*{][^;]*?from\s*["']))\b[^"'`;=(]*["'].*?["']/gy;
+const LOADS_MODULE = /\bimport\s*["']|\b(?:import|export)\b(?!\s+type\b)[^"'`;=(]*\bfrom\s*["']/;
+
+/** In CommonJS, TypeScript loads a module where its import stands, and SWC before all other code. */
+export function hasLateImport(text: string): boolean {
+  return LOADS_MODULE.test(text.replace(HEADER_PART, ""));
+}
 
 /** Why SWC must not take a file, as far as its text shows. `year` is the edition of the language to compile for. */
 export function reasonInText(text: string, options: ts.CompilerOptions, year: number): string | undefined {
@@ -29,9 +40,7 @@ export function reasonInText(text: string, options: ts.CompilerOptions, year: nu
 }
 
 export function needsTree(text: string, options: ts.CompilerOptions): boolean {
-  return (
-    /\benum\b/.test(text) || (Boolean(options.experimentalDecorators) && /(?:^|[\s(,])@[\w$]+\s*[(.\s]/m.test(text))
-  );
+  return /\benum\b/.test(text) || (Boolean(options.experimentalDecorators) && /(?<!["'])@[\w$(]/.test(text));
 }
 
 /** TypeScript works out a member's value from constants, and gives a string no reverse entry. */
@@ -40,6 +49,15 @@ function hasOutsideConstant(typescript: TypeScript, { members }: ts.EnumDeclarat
   const usesOther = (node: ts.Node): boolean =>
     typescript.isIdentifier(node) ? !own.includes(node.text) : Boolean(typescript.forEachChild(node, usesOther));
   return members.some(({ initializer }) => initializer && usesOther(initializer));
+}
+
+/** A decorator can replace its class. TypeScript's code then means the new class by that name, and SWC's the old. */
+function namesDecoratedSelf(typescript: TypeScript, node: ts.ClassDeclaration): boolean {
+  const namesSelf = (part: ts.Node): boolean => {
+    if (typescript.isIdentifier(part)) return part.text === node.name?.text;
+    return !typescript.isTypeReferenceNode(part) && Boolean(typescript.forEachChild(part, namesSelf));
+  };
+  return Boolean(typescript.getDecorators(node)) && node.members.some(namesSelf);
 }
 
 /** Whether both compilers record the same constructor for a type. */
@@ -91,6 +109,8 @@ export function reasonInTree(
   const visit = (node: ts.Node): string | undefined => {
     if (typescript.isEnumDeclaration(node) && hasOutsideConstant(typescript, node))
       return "an enum that uses a constant";
+    if (typescript.isClassDeclaration(node) && namesDecoratedSelf(typescript, node))
+      return "a decorated class that uses its own name";
     if (options.emitDecoratorMetadata && typescript.isClassLike(node) && differsInMetadata(typescript, node, isClass))
       return "decorator metadata that needs types";
     return typescript.forEachChild(node, visit);

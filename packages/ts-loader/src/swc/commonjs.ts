@@ -1,0 +1,30 @@
+// TypeScript's CommonJS exports are plain properties, and SWC's are getters with no setter. Programs rely on the first:
+// a test replaces an export, and a module in an import cycle reads a class before it is defined.
+
+const HELPER = "_plain_export";
+
+/** Where SWC defines a module's only export, or each of several. */
+const DEFINITION =
+  /Object\.defineProperty(?=\((?:exports, "[^"]+"|target, name), \{\s+enumerable: true,\s+get: (?:function\(\)|Object\.getOwn))/;
+
+const HELPER_CODE = `
+function ${HELPER}(target, name, descriptor) {
+    Object.defineProperty(target, name, {
+        enumerable: true,
+        configurable: true,
+        get: function() {
+            try {
+                return descriptor.get();
+            } catch (notYetDefined) {}
+        },
+        set: function(value) {
+            Object.defineProperty(target, name, { value: value, writable: true });
+        }
+    });
+}
+`;
+
+/** Makes SWC's exports writable, and undefined until they are defined. No line moves, so the source map still holds. */
+export function withPlainExports(code: string): string {
+  return DEFINITION.test(code) ? code.replace(DEFINITION, HELPER) + HELPER_CODE : code;
+}
