@@ -4,7 +4,7 @@ import path from "node:path";
 import { callOption, Diagnostic, relativePath } from "@loadwright/loader-kit";
 import type * as Chalk from "chalk";
 import type picomatch from "picomatch";
-import type { Problem } from "./compiler/typescript.ts";
+import type { Position, Problem } from "./compiler/typescript.ts";
 import type { ErrorInfo, Settings } from "./options.ts";
 
 /** The bundlers print `file` and `loc` above the message. */
@@ -32,6 +32,11 @@ function usualText({ severity, file, line, character, code, content }: ErrorInfo
   return `${colors.grey("[tsl] ")}${paint(severity.toUpperCase())}${place}${EOL}${paint(`      TS${code}: ${content}`)}`;
 }
 
+/** The bundlers count columns from 0. */
+function bundlersPosition({ line, column }: Position): Position {
+  return { line, column: column - 1 };
+}
+
 /** The errors for the bundler, less those that the options leave out. `configFile` stands for a problem with no file. */
 export function errorsOf(
   problems: readonly Problem[],
@@ -41,7 +46,7 @@ export function errorsOf(
   if (problems.length === 0) return [];
   const { ignoreDiagnostics, reportFiles, errorFormatter } = settings;
   const isReported = fileFilter(reportFiles, context);
-  const ignored = new Set(ignoreDiagnostics.map(Number));
+  const ignored = new Set([ignoreDiagnostics].flat().map(Number));
   const chalk = require("chalk") as typeof Chalk;
   const colors = new chalk.Instance(settings.colors ? {} : { level: 0 });
   return problems
@@ -59,7 +64,7 @@ export function errorsOf(
       const message = errorFormatter
         ? callOption("errorFormatter", () => errorFormatter(info, colors))
         : usualText(info, colors);
-      const location = place && { loc: { start: place.start, end: place.end } };
+      const location = place && { loc: { start: bundlersPosition(place.start), end: bundlersPosition(place.end) } };
       return Object.assign(new Diagnostic(message), { file: info.file || configFile, ...location });
     });
 }

@@ -11,6 +11,7 @@ import {
   perObject,
   readOptions,
   reportEngine,
+  reportFinding,
   rootCompilation,
   runSwc,
   watchUpwardSearch,
@@ -28,6 +29,8 @@ interface Input {
   source: string;
   map: SourceMap | undefined;
 }
+
+const LAST_MAP_COMMENTS = /(?:(?<=^|\n)\/\/# sourceMappingURL=[^`\n]*\n*)+$/;
 
 const projectsOf = perCompiler(() => new Map<string, Project>());
 
@@ -66,10 +69,10 @@ function isVueTemplate({ resourceQuery }: LoaderContext): boolean {
 }
 
 function resultOf(loader: LoaderContext, { code, map }: Output, input: Input): LoaderResult {
-  // The comment names a file that is never written. An inline map stays, as the only copy.
-  const comment = map === undefined ? -1 : code.lastIndexOf("//# sourceMappingURL=");
-  const content = comment < 0 ? code : code.slice(0, comment);
-  if (map === undefined) return { content };
+  // An inline map stays, as the only copy.
+  if (map === undefined) return { content: code };
+  // TypeScript's comment names a file that is never written, and the source may end in one of its own.
+  const content = code.replace(LAST_MAP_COMMENTS, (comments) => comments.replace(/.+/g, ""));
   const own = { ...(JSON.parse(map) as SourceMap), sources: [loader.remainingRequest], sourcesContent: [input.source] };
   return { content, map: composeMaps({ ...own, file: loader.resourcePath }, input.map, loader.resourcePath) };
 }
@@ -107,15 +110,19 @@ async function compile(loader: LoaderContext, input: Input): Promise<LoaderResul
   const swc = await chooseSwc(loader, optionsSchema.packageName, settings.engine);
   const project = projectFor(loader, settings, swc !== undefined);
   // A build from a cache on disk must still run the loader once: to check types, and to settle on the same config.
-  const needsFirstFile = !project.transpileOnly || !path.isAbsolute(settings.configFile || "");
+  const needsFirstFile = project.hasCheck || !path.isAbsolute(settings.configFile || "");
   if (needsFirstFile && loader.resource === project.firstResource && cachesOnDisk(loader)) loader.cacheable(false);
 
-  const [{ session, lookup, failure }] = await Promise.all([
+  const [{ session, lookup, refusedOverrides, failure }] = await Promise.all([
     project.open(loader),
-    project.transpileOnly || project.checkEachBuild(loader),
+    project.hasCheck && project.checkEachBuild(loader),
   ]);
   watch(loader, lookup);
   if (failure) throw new Diagnostic(failure.message);
+  for (const text of refusedOverrides) {
+    const message = `${optionsSchema.packageName} leaves out a part of the option "compilerOptions". ${text} Write it as in tsconfig.`;
+    reportFinding(loader, "warning-once", new Diagnostic(message));
+  }
 
   const file: SourceInput = {
     name: project.nameOf(loader.resourcePath),
@@ -129,7 +136,8 @@ async function compile(loader: LoaderContext, input: Input): Promise<LoaderResul
   const isRefused = planned.swc && !bySwc;
   const compiled = isRefused ? await session.compile({ ...file, mayUseSwc: false }) : planned;
   accept(loader, project, file, compiled);
-  if (!file.isAlone && !rootCompilation(loader)) await checkInWorker(loader, project, session, file);
+  if (project.hasCheck && !isVueTemplate(loader) && !rootCompilation(loader))
+    await checkInWorker(loader, project, session, file);
 
   if (bySwc) {
     reportEngine(loader, "SWC");

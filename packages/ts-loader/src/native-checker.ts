@@ -7,7 +7,7 @@ import { Diagnostic, findPeer, type LoaderContext } from "@loadwright/loader-kit
 import type * as Native from "typescript-7/async";
 import type { BundledFile } from "./compiler/project-program.ts";
 import type { SessionSettings } from "./compiler/session.ts";
-import { withOverrides } from "./compiler/tsconfig.ts";
+import { ONLY_FOR_TSC } from "./compiler/type-check.ts";
 import {
   isAtLeast,
   isDeclarationFile,
@@ -54,6 +54,12 @@ function problemOf(diagnostic: Native.Diagnostic): Problem {
   return { ...problem, place: { file: fileName, start: from!, end: to! } };
 }
 
+/** The config's JSON, with the rule's `compilerOptions` laid over its own. */
+function withOverrides(json: unknown, { compilerOptions }: SessionSettings): object {
+  const written = (json ?? { files: [] }) as { compilerOptions?: object };
+  return { ...written, compilerOptions: { ...written.compilerOptions, ...compilerOptions } };
+}
+
 async function checkOnce(apiFile: string, settings: SessionSettings, extras: BundledFile[]): Promise<Outcome> {
   const { API } = (await import(pathToFileURL(apiFile).href)) as typeof Native;
   const { configFile, baseFolder } = settings;
@@ -84,7 +90,9 @@ async function checkOnce(apiFile: string, settings: SessionSettings, extras: Bun
       ...(await program.getSemanticDiagnostics()),
       ...(await program.getGlobalDiagnostics()),
     ];
-    const problems = diagnostics.filter(({ fileName = "" }) => checkJs || !isJavaScriptFile(fileName)).map(problemOf);
+    const problems = diagnostics
+      .filter(({ code, fileName = "" }) => !ONLY_FOR_TSC.includes(code) && (allowJs || !isJavaScriptFile(fileName)))
+      .map(problemOf);
     return { problems, files: new Set(await program.getSourceFileNames()), extras };
   } finally {
     await api.close();

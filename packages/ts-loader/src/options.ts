@@ -71,7 +71,7 @@ export const optionsSchema = {
     appendTsSuffixTo: option(patterns, "Files to read as `.ts`, such as `/\\.vue$/`.", { default: [] }),
     appendTsxSuffixTo: option(patterns, "Files to read as `.tsx`.", { default: [] }),
     ignoreDiagnostics: option(
-      kind.custom<number[]>("number[]", Array.isArray),
+      kind.custom<number | number[]>("number | number[]", () => true),
       "Codes of the errors to leave out, such as `2307`.",
       { default: [] },
     ),
@@ -90,11 +90,17 @@ export const optionsSchema = {
       "Of the files that tsconfig includes, check only the bundled ones, what they import, and `.d.ts` files.",
       { default: false },
     ),
-    allowTsInNodeModules: option(flag, "Compile TypeScript files in `node_modules` too.", { default: false }),
+    allowTsInNodeModules: option(
+      flag,
+      "Accepted and ignored: a file in `node_modules` is compiled if the rule matches it.",
+    ),
     projectReferences: option(flag, "Build the projects in tsconfig's `references` first, as `tsc --build` does.", {
       default: false,
     }),
-    instance: option(text, "Rules with equal options share one TypeScript program, unless this name differs."),
+    instance: option(
+      kind.custom<string>("string", () => true),
+      "Rules with equal options share one TypeScript program, unless this name differs.",
+    ),
     resolveModuleName: option(
       orFalsy(kind.func<ResolveModuleName>("(name, file, options, host, parent) => object")),
       "Finds an import for the type check, in place of TypeScript.",

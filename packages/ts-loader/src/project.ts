@@ -27,6 +27,7 @@ export interface OpenProject {
   session: Session;
   /** The config, what it extends, and where it was looked for. */
   lookup: Lookup;
+  refusedOverrides: string[];
   /** Why no file can be compiled. */
   failure: Diagnostic | undefined;
 }
@@ -65,6 +66,8 @@ export class Project {
   /** The first file that a rule meets decides on the config for all. */
   readonly firstResource: string;
   readonly transpileOnly: boolean;
+  /** Referenced projects are checked as they are built, even with `transpileOnly`. */
+  readonly hasCheck: boolean;
   readonly #settings: Settings;
   readonly #context: string;
   readonly #base: Omit<SessionSettings, "configFile" | "baseFolder">;
@@ -82,6 +85,7 @@ export class Project {
     const { getCustomTransformers: transformers, resolveModuleName, resolveTypeReferenceDirective } = settings;
     this.firstResource = loader.resource;
     this.transpileOnly = transpileOnly;
+    this.hasCheck = !transpileOnly || Boolean(settings.projectReferences);
     this.#settings = settings;
     this.#context = loader.rootContext;
     this.#nativeApi = settings.checker && !transpileOnly ? findNativeApi(loader, settings.checker) : undefined;
@@ -92,7 +96,6 @@ export class Project {
       checksTypes: !this.#nativeApi,
       projectReferences: settings.projectReferences,
       onlyCompileBundledFiles: settings.onlyCompileBundledFiles,
-      allowTsInNodeModules: settings.allowTsInNodeModules,
       useCaseSensitiveFileNames: settings.useCaseSensitiveFileNames,
       getCustomTransformers:
         transformers && typeof transformers === "string" ? locate(loader, transformers, false) : transformers,
@@ -161,7 +164,8 @@ export class Project {
     if (config.hasChanged && !startsAtOnce) void checker?.start();
     if (isNew) this.#logStart(config, configFile);
     const lookup = { files: config.lookup.files, missing: [...search.missing, ...config.lookup.missing] };
-    return { session, lookup, failure: this.#failureOf(config, configFile, search) };
+    const { refusedOverrides } = config;
+    return { session, lookup, refusedOverrides, failure: this.#failureOf(config, configFile, search) };
   }
 
   #logStart({ version }: OpenedConfig, configFile: string | undefined): void {
@@ -181,7 +185,7 @@ export class Project {
         `No TypeScript config was found at ${where}. Create one with "npx tsc --init", or set the option "configFile".`,
       );
     }
-    const headline = `${configFile ? show(configFile) : 'The option "compilerOptions"'} has errors:`;
+    const headline = `${show(configFile ?? this.#settings.configFile)} has errors:`;
     return new Diagnostic([headline, ...errors.map(({ message }) => message)].join("\n"));
   }
 

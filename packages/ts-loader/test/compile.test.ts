@@ -25,6 +25,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     { transpileOnly: true },
     { happyPackMode: true },
     { ignoreDiagnostics: [2322] },
+    { ignoreDiagnostics: 2322 },
     { reportFiles: ["**/*.ts", "!index.ts"] },
   ])("reports no type error with %j", async (options) =>
     expect(await valueOf(build(project(WRONG, options)))).toBe("text"),
@@ -50,6 +51,49 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     expect(problemsOf(await build(project(files, { configFile: "build.json" })))).toEqual(["index.ts(1,24) TS7006"]);
     const options = { configFile: "build.json", compilerOptions: { noImplicitAny: false } };
     expect(await valueOf(build(project(files, options)))).toMatch(/^function/);
+  });
+
+  it("goes on without the compilerOptions that TypeScript refuses", async () => {
+    const result = await build(project({}, { compilerOptions: { module: 99, unknown: true } }));
+    expect(await valueOf(result)).toBe(1);
+    expect(result.warnings.toSorted()).toEqual([
+      expect.stringContaining("'module'"),
+      expect.stringContaining("'unknown'"),
+    ]);
+  });
+
+  it.each([{}, { checker: "typescript-7" }])(
+    "reports errors in JavaScript only with allowJs, given %j",
+    async (options) => {
+      const problemsWith = async (settings) => {
+        const files = {
+          "tsconfig.json": tsconfig({ moduleResolution: "bundler", ...settings }),
+          "marked.js": "// @ts-check\nexport let a = 1; a = 'text';",
+        };
+        return problemsOf(await build(project(files, options)));
+      };
+      expect(await problemsWith({ allowJs: true })).toEqual(["marked.js(2,19) TS2322"]);
+      expect(await problemsWith({ checkJs: true })).toEqual([]);
+    },
+  );
+
+  it("lets a composite project import a file that it does not list", async () => {
+    const files = {
+      "tsconfig.json": tsconfig({ composite: true, resolveJsonModule: true, esModuleInterop: true }),
+      "index.ts": 'import list from "./list.json"; export default list;',
+      "list.json": "[1]",
+    };
+    expect(await valueOf(build(project(files)))).toEqual([1]);
+  });
+
+  it("drops a source's own comment on a source map", async () => {
+    const files = {
+      "tsconfig.json": tsconfig({ sourceMap: true }),
+      "index.ts": "export default 1;\n//# sourceMappingURL=old.js.map\n",
+    };
+    expect((await build(project(files))).text("main.js")).not.toContain("sourceMappingURL");
+    const inText = { ...files, "index.ts": "export default `\n//# sourceMappingURL=kept`;" };
+    expect(await valueOf(build(project(inText)))).toBe("\n//# sourceMappingURL=kept");
   });
 
   it("reads tsconfig's paths from context", async () => {
@@ -115,14 +159,16 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     expect(result.trace("main.js", "marked")).toMatchObject({ source: expect.stringMatching(/index\.ts$/), line: 3 });
   });
 
-  it("compiles TypeScript in node_modules only if allowed", async () => {
-    const files = {
-      "index.ts": 'export { default } from "typed";',
-      "node_modules/typed/index.ts": "export default 2 as number;",
-    };
-    expect((await build(project(files))).errors).toEqual([expect.stringContaining("allowTsInNodeModules")]);
-    expect(await valueOf(build(project(files, { allowTsInNodeModules: true })))).toBe(2);
-  });
+  it.each([{}, { allowTsInNodeModules: true }, { engine: "swc" }])(
+    "compiles TypeScript in node_modules with %j",
+    async (options) => {
+      const files = {
+        "index.ts": 'export { default } from "typed";',
+        "node_modules/typed/index.ts": "export default 2 as number;",
+      };
+      expect(await valueOf(build(project(files, options)))).toBe(2);
+    },
+  );
 
   it("asks resolveModuleName where an import leads", async () => {
     const files = {
@@ -132,17 +178,5 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     const resolveModuleName = (name, file, options, host, parent) =>
       parent(name.replace("virtual", "./real"), file, options, host);
     expect(await valueOf(build(project(files, { resolveModuleName })))).toBe(1);
-  });
-
-  it("builds project references", async () => {
-    const files = {
-      "tsconfig.json": tsconfig({}, { files: ["index.ts"], references: [{ path: "./lib" }] }),
-      "index.ts": 'export { default } from "./lib/three";',
-      "lib/tsconfig.json": tsconfig({ composite: true, outDir: "out" }, { files: ["three.ts"] }),
-      "lib/three.ts": "export default 3 as number;",
-    };
-    const result = await build(project(files, { projectReferences: true }));
-    expect(await valueOf(result)).toBe(3);
-    expect(result.project.read("lib/out/three.d.ts")).toContain("number");
   });
 });

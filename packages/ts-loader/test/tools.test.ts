@@ -6,9 +6,9 @@ import { INSTALLED, OURS, problemsOf, project, tsconfig, valueOf } from "./fixtu
 const require = createRequire(import.meta.url);
 const WRONG = { "index.ts": 'const n: number = "text";\nexport default n;' };
 
-describe.each(bundlers(import.meta.url))("$name", ({ name, build }) => {
+describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
   describe.each(["typescript", "swc"])("with %s", (engine) => {
-    it.skipIf(name !== "webpack")("leaves the check to fork-ts-checker-webpack-plugin", async () => {
+    it("leaves the check to fork-ts-checker-webpack-plugin", async () => {
       const Checker = require("fork-ts-checker-webpack-plugin");
       const plugins = [new Checker({ typescript: { typescriptPath: require.resolve("typescript") } })];
       const { errors } = await build(project(WRONG, { engine }, { config: { plugins } }));

@@ -19,9 +19,11 @@ export interface HostSettings extends CustomResolvers {
 /** A builder program tells an edited file by its `version`. */
 type VersionedFile = ts.SourceFile & { version: string };
 
-function resolversOf(typescript: TypeScript, host: ts.CompilerHost, custom: CustomResolvers): Partial<ts.CompilerHost> {
+type Resolvers = Pick<ts.CompilerHost, "resolveModuleNames" | "resolveTypeReferenceDirectives">;
+
+export function resolversOf(typescript: TypeScript, host: ts.ModuleResolutionHost, custom: CustomResolvers): Resolvers {
   const { resolveModuleName, resolveTypeReferenceDirective } = custom;
-  const resolvers: Partial<ts.CompilerHost> = {};
+  const resolvers: Resolvers = {};
   if (resolveModuleName) {
     resolvers.resolveModuleNames = (names, file, _reused, reference, options, source) =>
       names.map((name) => {

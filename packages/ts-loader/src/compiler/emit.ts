@@ -27,10 +27,7 @@ export function transpileFile(
   };
 }
 
-function whyNoOutput(program: ts.Program, source: ts.SourceFile): string {
-  if (program.isSourceFileFromExternalLibrary(source)) {
-    return 'It is in node_modules. Import the package\'s JavaScript instead, or set the option "allowTsInNodeModules".';
-  }
+function whyNoOutput(program: ts.Program): string {
   const options = program.getCompilerOptions();
   const setting = ["noEmit", "emitDeclarationOnly", "outFile", "noEmitOnError"].find((name) => options[name]);
   if (setting === "noEmitOnError") return 'It has errors, and tsconfig sets "noEmitOnError".';
@@ -51,5 +48,5 @@ export function emitFile(
     else if (/\.([cm]?js|jsx)\.map$/.test(file)) map = text;
   };
   program.emit(source, write, undefined, ONLY_JAVASCRIPT, transformers);
-  return code === undefined ? whyNoOutput(program, source) : { code, map };
+  return code === undefined ? whyNoOutput(program) : { code, map };
 }

@@ -6,7 +6,6 @@ import { isDeclarationFile, isJavaScriptFile, isTypeScriptFile, type TypeScript 
 
 export interface ProgramSettings extends HostSettings {
   onlyCompileBundledFiles: boolean;
-  allowTsInNodeModules: boolean;
 }
 
 /** A file in the bundle. It has `text` if the loader was given other text than the disk has, as for a Vue file. */
@@ -87,7 +86,6 @@ export class ProjectProgram {
     if (!isSource || this.#extraRoots.has(name) || !this.#exists(name)) return false;
     const source = program.getSourceFile(name);
     if (!source) return true;
-    if (name.includes("/node_modules/") && !this.#settings.allowTsInNodeModules) return false;
     // TypeScript emits nothing for a file that it only reached as a package, and a composite project lists every file.
     return program.isSourceFileFromExternalLibrary(source) || (!!composite && !this.#listedFiles().includes(name));
   }

@@ -19,7 +19,6 @@ import type { Output, Problem, TypeScript } from "./typescript.ts";
 export interface SessionSettings extends ConfigSettings, CustomResolvers {
   compilerFile: string;
   onlyCompileBundledFiles: boolean;
-  allowTsInNodeModules: boolean;
   /** False where another checker reports the type errors. */
   checksTypes: boolean;
   /** A function, or the absolute path of a module. */
@@ -30,6 +29,7 @@ export interface OpenedConfig {
   version: string;
   lookup: Lookup;
   problems: Problem[];
+  refusedOverrides: string[];
   /** Whether anything that the check reads has changed since the last build. */
   hasChanged: boolean;
 }
@@ -100,7 +100,7 @@ export class LocalSession implements Session {
       this.#project = this.#transformers = this.#optionProblems = undefined;
     }
     this.#references = config.references?.length
-      ? new ReferencedProjects(this.#ts, config.references, (program) => this.#createTransformers(program))
+      ? new ReferencedProjects(this.#ts, config.references, settings, (program) => this.#createTransformers(program))
       : undefined;
     const change = this.#project?.refresh(config) ?? "layout";
     if (change === "layout") this.#typeCheck = undefined;
@@ -110,6 +110,7 @@ export class LocalSession implements Session {
       version: this.#ts.version,
       lookup: config.lookup,
       problems: config.problems,
+      refusedOverrides: config.refusedOverrides,
       hasChanged: change !== "none",
     };
   }
@@ -164,10 +165,9 @@ export class LocalSession implements Session {
   #takeFromReference(references: ReferencedProjects, name: string): Compiled {
     const output = references.outputOf(name);
     const lookup = { files: [...references.inputs], missing: [] };
-    const problems = this.#settings.transpileOnly ? references.problems : [];
     const failure =
       "Its referenced project emitted no JavaScript. Fix that project's errors, or let it emit JavaScript.";
-    return { ...(output ? { output } : { failure }), reason: "a project reference", problems, lookup };
+    return { ...(output ? { output } : { failure }), reason: "a project reference", problems: [], lookup };
   }
 
   #compileAlone(input: SourceInput): Compiled {
@@ -193,9 +193,8 @@ export class LocalSession implements Session {
     const { uses, isClass } = findTypeUses(this.#ts, program, source);
     const lookup = { files: this.#withoutOutputs([...uses.files]), missing: this.#placesOf(uses.lostImports) };
     const facts = { problems: [], lookup, isRewritten, isProvisional: uses.hasUnknownName };
-    const isEmitted = !this.#config.options.noEmit && !program.isSourceFileFromExternalLibrary(source);
     const plan =
-      input.mayUseSwc && isEmitted
+      input.mayUseSwc && !this.#config.options.noEmit
         ? (uses.reason ?? swcPlanFor(this.#ts, this.#config.options, input, { source, isClass }))
         : undefined;
     if (typeof plan === "object") return { ...facts, swc: plan };
@@ -226,6 +225,10 @@ export class LocalSession implements Session {
 
   async check(bundled: BundledFile[]): Promise<CheckResult> {
     const references = this.#references;
+    if (this.#settings.transpileOnly) {
+      const watched = { files: [...(references?.inputs ?? [])], missing: [], folders: [] };
+      return { problems: references?.problems ?? [], declarations: [], watched };
+    }
     const project = this.#program;
     // Other loaders write types during the build, as css-loader does for a CSS Module.
     if (this.#settings.checksTypes && project.refresh(this.#config) === "layout") this.#typeCheck = undefined;

@@ -22,6 +22,8 @@ export interface Config {
   /** The folders that `include` searches. */
   folders: string[];
   problems: Problem[];
+  /** What TypeScript refuses in the rule's `compilerOptions`. It goes on without those. */
+  refusedOverrides: string[];
   /** The config, and all that it extends. */
   lookup: Lookup;
   isCurrent(): boolean;
@@ -29,15 +31,18 @@ export interface Config {
 
 const NO_INPUTS = 18_003;
 
-/** The config's JSON, with the rule's `compilerOptions` laid over its own. */
-export function withOverrides(json: unknown, { compilerOptions }: ConfigSettings): object {
-  const written = (json ?? { files: [] }) as { compilerOptions?: object };
-  return { ...written, compilerOptions: { ...written.compilerOptions, ...compilerOptions } };
+/** Adds what the loader sets in every project. */
+export function addDefaults(typescript: TypeScript, options: ts.CompilerOptions): void {
+  if (!("skipLibCheck" in options)) options.skipLibCheck = true;
+  options.suppressOutputPathCheck = true;
+  if (options.module === undefined && options.target !== undefined && options.target < typescript.ScriptTarget.ES2015) {
+    options.module = typescript.ModuleKind.CommonJS;
+  }
 }
 
 export function readConfig(typescript: TypeScript, settings: ConfigSettings): Config {
   const { sys } = typescript;
-  const { transpileOnly } = settings;
+  const { baseFolder, transpileOnly } = settings;
   const configFile = settings.configFile && toTypeScriptPath(settings.configFile);
   const disk = new DiskView(sys);
   const listings: (() => boolean)[] = [];
@@ -54,20 +59,24 @@ export function readConfig(typescript: TypeScript, settings: ConfigSettings): Co
     },
   };
   const read = configFile ? typescript.readConfigFile(configFile, disk.readFile) : {};
-  const parsed = typescript.parseJsonConfigFileContent(withOverrides(read.config, settings), host, settings.baseFolder);
+  const overrides = typescript.convertCompilerOptionsFromJson(settings.compilerOptions, baseFolder);
+  const parsed = typescript.parseJsonConfigFileContent(
+    read.config ?? { files: [] },
+    host,
+    baseFolder,
+    overrides.options,
+  );
   const errors = read.error ? [read.error] : parsed.errors.filter(({ code }) => !(transpileOnly && code === NO_INPUTS));
 
-  const options: ts.CompilerOptions = { skipLibCheck: true, ...parsed.options, suppressOutputPathCheck: true };
-  options.configFilePath = configFile;
-  if (options.module === undefined && options.target !== undefined && options.target < typescript.ScriptTarget.ES2015) {
-    options.module = typescript.ModuleKind.CommonJS;
-  }
+  const options: ts.CompilerOptions = { ...parsed.options, configFilePath: configFile };
+  addDefaults(typescript, options);
   return {
     options,
     fileNames: parsed.fileNames,
     references: settings.projectReferences ? parsed.projectReferences : undefined,
     folders: Object.keys(parsed.wildcardDirectories ?? {}).map((folder) => path.resolve(folder)),
     problems: errors.map((error) => problemOf(typescript, error)),
+    refusedOverrides: overrides.errors.map((error) => problemOf(typescript, error).text),
     lookup: disk.lookup(),
     isCurrent: () => disk.refresh() === "none" && listings.every((isSame) => isSame()),
   };

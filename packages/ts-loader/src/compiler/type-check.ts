@@ -1,6 +1,9 @@
 import type * as ts from "typescript";
 import { isJavaScriptFile, isTypeScriptFile, problemOf, type Problem, type TypeScript } from "./typescript.ts";
 
+/** A referenced project's output is missing, and a composite project does not list a file. Neither harms a bundle. */
+export const ONLY_FOR_TSC: readonly number[] = [6305, 6307];
+
 export interface EmittedFile {
   file: string;
   text: string;
@@ -32,13 +35,14 @@ export class TypeCheck {
   problems(program: ts.Program): Problem[] {
     while (this.step(program));
     const builder = this.#builderOf(program);
-    const { checkJs } = program.getCompilerOptions();
+    const { allowJs } = program.getCompilerOptions();
     const ofFiles = program
       .getSourceFiles()
-      .filter(({ fileName }) => isTypeScriptFile(fileName) || (checkJs && isJavaScriptFile(fileName)))
+      .filter(({ fileName }) => isTypeScriptFile(fileName) || (allowJs && isJavaScriptFile(fileName)))
       .flatMap((source) => [...program.getSyntacticDiagnostics(source), ...builder.getSemanticDiagnostics(source)]);
     const all = [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics(), ...ofFiles];
-    return this.#typescript.sortAndDeduplicateDiagnostics(all).map((one) => problemOf(this.#typescript, one));
+    const relevant = all.filter(({ code }) => !ONLY_FOR_TSC.includes(code));
+    return this.#typescript.sortAndDeduplicateDiagnostics(relevant).map((one) => problemOf(this.#typescript, one));
   }
 
   declarations(program: ts.Program, transformers: ts.CustomTransformers | undefined): EmittedFile[] {

@@ -42,12 +42,17 @@ export function loadTypeScript(file: string): TypeScript {
   );
 }
 
+export interface Position {
+  line: number;
+  column: number;
+}
+
 /** A diagnostic as plain data, which can leave a worker. Lines and columns start at 1. */
 export interface Problem {
   code: number;
   isError: boolean;
   text: string;
-  place?: { file: string; start: { line: number; column: number }; end: { line: number; column: number } };
+  place?: { file: string; start: Position; end: Position };
 }
 
 export function problemOf(typescript: TypeScript, diagnostic: ts.Diagnostic): Problem {
@@ -55,7 +60,7 @@ export function problemOf(typescript: TypeScript, diagnostic: ts.Diagnostic): Pr
   const text = typescript.flattenDiagnosticMessageText(messageText, typescript.sys.newLine);
   const problem = { code, isError: category === typescript.DiagnosticCategory.Error, text };
   if (!file) return problem;
-  const positionAt = (offset: number): { line: number; column: number } => {
+  const positionAt = (offset: number): Position => {
     const { line, character } = file.getLineAndCharacterOfPosition(offset);
     return { line: line + 1, column: character + 1 };
   };
