@@ -2,7 +2,6 @@ import { bundlers } from "@loadwright/loader-test";
 import { beforeAll, describe, expect, it } from "vitest";
 import { compareBuilds } from "../src/compare/builds.ts";
 
-const [{ build, CssExtractPlugin }] = bundlers(import.meta.url);
 const ours = (name) => `${import.meta.dirname}/../../${name}/dist/cjs.js`;
 
 const FILES = {
@@ -12,7 +11,10 @@ const FILES = {
   "dot.svg": "<svg/>",
 };
 
-async function built({ files = {}, isOurs = true, isInjected = false, modules = {}, log = "" } = {}) {
+async function built(
+  { build, CssExtractPlugin },
+  { files = {}, isOurs = true, isInjected = false, modules = {}, log = "" } = {},
+) {
   const css = { loader: isOurs ? ours("css-loader") : "css-loader", options: { modules: { auto: true, ...modules } } };
   const first = isInjected ? (isOurs ? ours("style-loader") : "style-loader") : CssExtractPlugin.loader;
   const result = await build({
@@ -28,10 +30,15 @@ async function built({ files = {}, isOurs = true, isInjected = false, modules = 
   return { files: new Map(result.assets.map((name) => [name, Buffer.from(result.bytes(name))])), log };
 }
 
-describe.each([false, true])("with styles injected: %s", (isInjected) => {
+const CASES = bundlers(import.meta.url).flatMap((bundler) =>
+  [false, true].map((isInjected) => ({ bundler, isInjected })),
+);
+
+describe.each(CASES)("on $bundler.name, with styles injected: $isInjected", ({ bundler, isInjected }) => {
   let stock;
-  beforeAll(async () => void (stock = await built({ isOurs: false, isInjected })));
-  const differences = async (options) => compareBuilds(stock, await built({ isInjected, ...options })).differences;
+  beforeAll(async () => void (stock = await built(bundler, { isOurs: false, isInjected })));
+  const differences = async (options) =>
+    compareBuilds(stock, await built(bundler, { isInjected, ...options })).differences;
 
   it("finds the published loaders' build the same as ours", async () => expect(await differences()).toEqual([]));
 
@@ -54,11 +61,26 @@ describe.each([false, true])("with styles injected: %s", (isInjected) => {
     ]);
   });
 
-  if (!isInjected)
-    it("catches a lost rule, with its file", async () => {
-      const files = { "page.css": FILES["page.css"].replace("i { top: 0 }", "") };
-      expect(await differences({ files })).toEqual([expect.stringMatching(/^main\.\w+\.css: [^]*top/)]);
-    });
+  it("catches a lost rule, with its file", async () => {
+    const files = { "page.css": FILES["page.css"].replace("i { top: 0 }", "") };
+    expect(await differences({ files })).toEqual([expect.stringMatching(/^main\.\w+\.(css|js): .*is lost: .*top/)]);
+  });
+
+  it("catches a changed value, and a changed order within a stylesheet", async () => {
+    const [first, second, third] = FILES["page.css"].split("\r\n");
+    expect(await differences({ files: { "page.css": FILES["page.css"].replace("red", "tan") } })).toEqual([
+      expect.stringMatching(/rule 1 has changed\nwas {2}a \{ color:red \}\nis {3}a \{ color:tan \}$/),
+    ]);
+    expect(await differences({ files: { "page.css": [second, first, third].join("\n") } })).toEqual([
+      expect.stringContaining("the order has changed"),
+    ]);
+  });
+
+  it("catches styles that are injected in one build and extracted in the other", async () => {
+    expect(await differences({ isInjected: !isInjected })).toContainEqual(
+      expect.stringMatching(isInjected ? /\.css is new$/ : /\.css is missing$/),
+    );
+  });
 
   if (!isInjected)
     it("catches a changed order", async () => {

@@ -1,9 +1,9 @@
-import { classNamesInScripts, differencesOfClassNames } from "./class-names.ts";
 import { readSheet, textOfRule } from "./css-rules.ts";
 import { differencesOfLists, type Listed } from "./lists.ts";
 import { differencesOfOtherFiles, differencesOfScripts, otherFilesOf } from "./other-files.ts";
-import { Output } from "./output.ts";
+import { digestOf, Output } from "./output.ts";
 import { linesOfPage } from "./page-lines.ts";
+import { differencesOfScriptStyles, stylesInScripts } from "./script-styles.ts";
 import { newWarnings } from "./warnings.ts";
 
 export interface BuildResult {
@@ -28,6 +28,18 @@ function sheetsOf(output: Output): (Listed & { classNames: Set<string> })[] {
   });
 }
 
+/** A name that is all hash does not say which stylesheet a page links to. */
+function identifyByRules(output: Output, sheets: Listed[]): void {
+  for (const { name, lines } of sheets)
+    output.identities.set(name, `<stylesheet, rules ${digestOf(lines.join("\n"))}>`);
+}
+
+const rulesIn = (sheets: Listed[]): string =>
+  counted(
+    sheets.reduce((sum, { lines }) => sum + lines.length, 0),
+    "rule",
+  );
+
 function pagesOf(output: Output): Listed[] {
   return output.namesOf("page").map((name) => ({ name, lines: linesOfPage(name, output) }));
 }
@@ -40,16 +52,17 @@ function sizeOfScripts(output: Output): string {
 /** Compares what a browser would notice, and passes over hashes, ids, escapes and line endings. */
 export function compareBuilds(stock: BuildResult, swapped: BuildResult): Comparison {
   const [before, after] = [new Output(stock.files), new Output(swapped.files)];
-  const [sheets, pages, others, inScripts] = [
-    sheetsOf(before),
-    pagesOf(before),
-    otherFilesOf(before),
-    classNamesInScripts(before),
-  ];
+  const [sheets, sheetsAfter] = [sheetsOf(before), sheetsOf(after)];
+  const ofSheets = differencesOfLists(sheets, sheetsAfter, "rule");
+  // Otherwise every page would repeat that a stylesheet has changed.
+  if (ofSheets.length === 0) {
+    identifyByRules(before, sheets);
+    identifyByRules(after, sheetsAfter);
+  }
+  const [pages, others, inScripts] = [pagesOf(before), otherFilesOf(before), stylesInScripts(before)];
   const extracted = new Map(
     sheets.flatMap(({ name, classNames }) => [...classNames].map((one) => [one, name] as const)),
   );
-  const rules = sheets.reduce((sum, { lines }) => sum + lines.length, 0);
   const manifests = others.filter(({ isManifest }) => isManifest).length;
   const derived = before.namesOf("derived").length;
   const lacksMaps = (output: Output): boolean => !output.namesOf("derived").some((name) => name.endsWith(".map"));
@@ -60,12 +73,13 @@ export function compareBuilds(stock: BuildResult, swapped: BuildResult): Compari
       ...differencesOfOtherFiles(others, otherFilesOf(after)),
       ...differencesOfScripts(before, after),
       ...(lacksMaps(after) && !lacksMaps(before) ? ["the source maps are missing"] : []),
-      ...differencesOfLists(sheets, sheetsOf(after), "rule"),
-      ...differencesOfClassNames(inScripts, classNamesInScripts(after), extracted),
+      ...ofSheets,
+      ...differencesOfScriptStyles(inScripts, stylesInScripts(after), extracted),
       ...differencesOfLists(pages, pagesOf(after), "tag or text"),
     ],
     compared: [
-      `${counted(rules, "rule")} in ${counted(sheets.length, "stylesheet")}, in order`,
+      `${rulesIn(sheets)} in ${counted(sheets.length, "stylesheet")}, in order`,
+      ...(inScripts.sheets.length > 0 ? [`${rulesIn(inScripts.sheets)} inside scripts`] : []),
       counted(new Set([...extracted.keys(), ...inScripts.injected.keys()]).size, "class name"),
       counted(pages.length, "HTML page"),
       `${counted(others.length - manifests, "other file")}, by content`,
@@ -73,7 +87,9 @@ export function compareBuilds(stock: BuildResult, swapped: BuildResult): Compari
     ],
     notCompared: [
       `what the scripts do (${sizeOfScripts(before)} before, ${sizeOfScripts(after)} after), so run your tests too`,
-      ...(inScripts.injected.size > 0 ? ["styles inside scripts, beyond their class names"] : []),
+      ...(inScripts.sheets.length > 0
+        ? ["the order in which scripts inject their stylesheets, and the URLs in those"]
+        : []),
       ...(manifests > 0 ? [`the text of ${counted(manifests, "manifest")}`] : []),
       ...(derived > 0 ? [`${counted(derived, "file")} such as source maps and licence texts`] : []),
     ],

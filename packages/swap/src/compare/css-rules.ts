@@ -15,6 +15,9 @@ export interface Sheet {
 /** A space beside one of these means nothing. */
 const SEPARATORS = new Set([",", ">", "~", "/", "*", "=", "!"]);
 
+/** An escaped dot or space is part of a name, and must not read as one that is not. */
+const escaped = (name: string): string => name.replaceAll(/[^\w\u0080-\uffff-]/g, "\\$&");
+
 function spellingOf(token: CSSToken, previous: CSSToken | undefined, meaningOf: (url: string) => string): string {
   switch (token[0]) {
     case TokenType.URL:
@@ -25,10 +28,10 @@ function spellingOf(token: CSSToken, previous: CSSToken | undefined, meaningOf: 
       return opening === "@import" ? `url(${meaningOf(token[4].value)})` : JSON.stringify(token[4].value);
     }
     case TokenType.Ident:
-      // An escaped dot or space is part of the name, and must not read as one that is not.
-      return token[4].value.replaceAll(/[^\w\u0080-\uffff-]/g, "\\$&");
+      // `.\31 a` is a class, and `.1a` is an error.
+      return escaped(token[4].value).replace(/^-?(?=\d)/, "$&\\");
     case TokenType.Hash:
-      return `#${token[4].value}`;
+      return `#${escaped(token[4].value)}`;
     default:
       return token[1];
   }

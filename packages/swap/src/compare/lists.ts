@@ -60,6 +60,10 @@ const patternOf = ({ name }: Listed): string => withoutHashes(name);
 const distance = (a: Listed, b: Listed): number =>
   surplusOf(a.lines, b.lines).length + surplusOf(b.lines, a.lines).length;
 
+function nearestTo(list: Listed, candidates: Listed[]): Listed | undefined {
+  return candidates.map((one) => ({ one, rank: distance(list, one) })).sort((a, b) => a.rank - b.rank)[0]?.one;
+}
+
 /** Pairs the files of two builds whatever their hashes and ids, and says how they differ. */
 export function differencesOfLists(before: Listed[], after: Listed[], noun: string): string[] {
   const unpaired = new Set(after);
@@ -69,8 +73,7 @@ export function differencesOfLists(before: Listed[], after: Listed[], noun: stri
     for (const file of unpaired) groups.set(keyOf(file), [...(groups.get(keyOf(file)) ?? []), file]);
     for (const file of before.filter((one) => !pairs.has(one) && keyOf(one) !== undefined)) {
       const candidates = (groups.get(keyOf(file)) ?? []).filter((one) => unpaired.has(one));
-      const ranked = candidates.map((one) => ({ one, rank: isExact ? 0 : distance(file, one) }));
-      const partner = ranked.sort((a, b) => a.rank - b.rank)[0]?.one;
+      const partner = isExact ? candidates[0] : nearestTo(file, candidates);
       if (partner && unpaired.delete(partner)) pairs.set(file, partner);
     }
   };
@@ -94,4 +97,31 @@ export function differencesOfLists(before: Listed[], after: Listed[], noun: stri
     }),
     ...[...unpaired].map(({ name }) => `${name} is new`),
   ];
+}
+
+/** For lists whose names do not tell them apart. Each that has changed is paired with the one that is most like it. */
+export function differencesOfContents(
+  before: Listed[],
+  after: Listed[],
+  noun: string,
+  isSame: (was: string, is: string) => boolean,
+): string[] {
+  const contentsOf = (lists: Listed[]): string[] => lists.map(({ lines }) => lines.join("\n"));
+  const surplus = (lists: Listed[], others: Listed[]): Listed[] =>
+    surplusOf(contentsOf(lists), contentsOf(others)).map((index) => lists[index]!);
+  const added = new Set(surplus(after, before));
+  const described = ({ name }: Listed, was: string[], is: string[]): string[] =>
+    differencesOfLines(was, is, noun).map((text) => `${name}: ${text}`);
+  const lost = surplus(before, after).filter((list) => {
+    const isEqual = ({ lines }: Listed): boolean =>
+      lines.length === list.lines.length && lines.every((line, index) => isSame(list.lines[index]!, line));
+    const equal = [...added].find(isEqual);
+    return !(equal && added.delete(equal));
+  });
+  const ofLost = lost.flatMap((list) => {
+    const partner = nearestTo(list, [...added]);
+    if (partner) added.delete(partner);
+    return described(list, list.lines, partner?.lines ?? []);
+  });
+  return [...ofLost, ...[...added].flatMap((list) => described(list, [], list.lines))];
 }

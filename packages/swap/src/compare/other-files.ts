@@ -14,17 +14,20 @@ export interface OtherFile {
 
 /** Plugins write these, with times and hashes. */
 const DATA = /\.(json|webmanifest|xml|php|txt|ya?ml)$/;
-const PATH = /[\w@~%./-]+\.\w+/g;
+/** Pages for a server to render, and lists for a host. They name hashed files. */
+const TEMPLATE =
+  /\.(ejs|hbs|handlebars|mustache|njk|twig|liquid|erb|j2|jinja2?|cshtml|aspx|jsp|ftl|tm?pl|pug|appcache)$|(^|\/)[^./]+$/;
+const PATH = /(?<![\w@~%./-])[\w@~%./-]+\.\w+/g;
 
 function read(name: string, output: Output): OtherFile {
   const bytes = output.files.get(name)!;
   if (!isUtf8(bytes)) return { name, identity: digestOf(bytes), isManifest: false };
   let isManifest = false;
   let text = bytes.toString().replaceAll("\r\n", "\n");
-  if (DATA.test(name)) {
+  if (DATA.test(name) || TEMPLATE.test(name)) {
     const withMeanings = text.replaceAll(PATH, (word) => {
       const file = output.fileAt(word);
-      isManifest ||= file !== undefined && output.kindOf(file) === "script";
+      isManifest ||= DATA.test(name) && file !== undefined && output.kindOf(file) === "script";
       return file && output.kindOf(file) !== "other" ? withoutHashes(word) : file ? output.meaningOf(word) : word;
     });
     text = withoutVolatileText(withMeanings);
@@ -36,7 +39,7 @@ export function otherFilesOf(output: Output): OtherFile[] {
   return output.namesOf("other").map((name) => read(name, output));
 }
 
-/** By content, whatever the names. A name only tells a changed file from a missing and a new one. */
+/** By content, whatever the hashed names. A name that has no hash, or that both builds have, must keep its content. */
 export function differencesOfOtherFiles(before: OtherFile[], after: OtherFile[]): string[] {
   const surplus = (files: OtherFile[], others: OtherFile[]): OtherFile[] => {
     const keyOf = ({ name, identity }: OtherFile): string => `${name}\0${identity}`;
@@ -44,12 +47,19 @@ export function differencesOfOtherFiles(before: OtherFile[], after: OtherFile[])
       surplusOf(files.map(keyOf), others.map(keyOf)).map((index) => files[index]!),
       surplusOf(others.map(keyOf), files.map(keyOf)).map((index) => others[index]!),
     ];
-    const identitiesOf = (list: OtherFile[]): string[] => list.map(({ identity }) => identity);
+    const othersNames = new Set(othersMoved.map(({ name }) => name));
+    const common = new Set(moved.map(({ name }) => name).filter((name) => othersNames.has(name)));
+    const mayBeRenamed = ({ name }: OtherFile): boolean => !common.has(name) && withoutHashes(name) !== name;
+    // One hashed name of the two is enough, as a hash may happen to look like a word.
+    const renamed = new Set([...moved, ...othersMoved].filter(mayBeRenamed).map(({ identity }) => identity));
+    const identitiesOf = (list: OtherFile[]): string[] =>
+      list.map((file) => (renamed.has(file.identity) && !common.has(file.name) ? file.identity : keyOf(file)));
     return surplusOf(identitiesOf(moved), identitiesOf(othersMoved)).map((index) => moved[index]!);
   };
   const added = new Set(surplus(after, before));
   const ofLost = surplus(before, after).map(({ name, text }) => {
-    const partner = [...added].find((one) => withoutHashes(one.name) === withoutHashes(name));
+    const alike = [...added].filter((one) => withoutHashes(one.name) === withoutHashes(name));
+    const partner = alike.find((one) => one.name === name) ?? alike[0];
     if (!partner) return `${name} is missing`;
     added.delete(partner);
     return `${name} has other content${text !== undefined && partner.text !== undefined ? wasAndIs(text.replaceAll("\n", " "), partner.text.replaceAll("\n", " ")) : ""}`;
@@ -60,21 +70,20 @@ export function differencesOfOtherFiles(before: OtherFile[], after: OtherFile[])
 /** Chunks of ids, vendors and loaders' runtimes come and go with the loaders. */
 const INCIDENTAL_CHUNK = /(^|\/)#[^/]*$|vendor|node_modules|loader/i;
 
+/** Without the last part before the extension, as a hash may happen to look like a word. */
+const stemOf = (name: string): string => withoutHashes(name).replace(/(?<=[^/])[.-][^./-]+(?=\.\w+$)/, "");
+
+export const isIncidental = (script: string): boolean => INCIDENTAL_CHUNK.test(withoutHashes(script));
+
 export function differencesOfScripts(before: Output, after: Output): string[] {
-  const patterns = new Set(after.namesOf("script").map(withoutHashes));
-  // A hash may happen to look like a word.
-  const stemOf = (pattern: string): string => pattern.replace(/(?<=[^/])[.-][^./-]+(?=\.\w+$)/, "");
-  const stems = new Set([...patterns].map(stemOf));
-  return before
-    .namesOf("script")
-    .filter((name) => !patterns.has(withoutHashes(name)))
-    .filter(
-      (name) =>
-        patterns.size === 0 ||
-        !(
-          INCIDENTAL_CHUNK.test(withoutHashes(name)) ||
-          (withoutHashes(name) !== name && stems.has(stemOf(withoutHashes(name))))
-        ),
-    )
+  const [names, namesAfter] = [before.namesOf("script"), after.namesOf("script")];
+  const [patterns, patternsAfter] = [new Set(names.map(withoutHashes)), new Set(namesAfter.map(withoutHashes))];
+  const added = namesAfter.filter((name) => !patterns.has(withoutHashes(name)));
+  const hasHash = (name: string): boolean => withoutHashes(name) !== name;
+  const isRenamed = (name: string): boolean =>
+    added.some((one) => (hasHash(name) || hasHash(one)) && stemOf(one) === stemOf(name));
+  return names
+    .filter((name) => !patternsAfter.has(withoutHashes(name)))
+    .filter((name) => namesAfter.length === 0 || !(isIncidental(name) || isRenamed(name)))
     .map((name) => `${name} is missing`);
 }

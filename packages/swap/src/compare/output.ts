@@ -20,25 +20,29 @@ export function digestOf(content: Uint8Array | string): string {
   return createHash("sha256").update(content).digest("hex").slice(0, 12);
 }
 
+/** Piece by piece, because a bare `%`, as in `width='100%'`, is no error in a URL. */
 function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
+  return text.replaceAll(/(%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll("%", ""), "hex").toString());
 }
+
+/** An escaped `#` or `?` is part of a name, and a bare one ends it. */
+const inOneSpelling = (url: string): string =>
+  url.replaceAll(/[^?#]+/g, (part) => decoded(part).replaceAll(/[?#]/g, encodeURIComponent));
 
 /** The same bytes can be written in base 64, or with more or fewer escapes. */
 function dataOf(url: string): string {
   const comma = url.indexOf(",");
   const [type = "", ...parameters] = url.slice("data:".length, comma).split(";");
-  const body = url.slice(comma + 1);
+  // A browser stops reading at a bare `#`.
+  const [body = "", ...fragment] = url.slice(comma + 1).split("#");
   const bytes = parameters.includes("base64") ? Buffer.from(body, "base64") : Buffer.from(decoded(body));
-  return `<${type}, content ${digestOf(bytes)}>`;
+  return `<${type}, content ${digestOf(bytes)}>${["", ...fragment].join("#")}`;
 }
 
 export class Output {
   readonly files: Map<string, Buffer>;
+  /** What stands for a stylesheet in a URL, where that says more than its name without the hash. */
+  readonly identities = new Map<string, string>();
   readonly #byBaseName = new Map<string, string[]>();
 
   constructor(files: Map<string, Buffer>) {
@@ -84,13 +88,13 @@ export class Output {
   meaningOf(url: string): string {
     if (url.startsWith("data:")) return dataOf(url);
     const file = this.fileAt(url);
-    if (!file) return decoded(url).replace(/(?<=\?(\w+=)?)[\da-f]{8,}$/, "#");
+    if (!file) return inOneSpelling(url).replace(/(?<=\?(\w+=)?)[\da-f]{8,}$/, "#");
     const [address = "", fragment] = url.split("#");
     const folder = path.posix.dirname(address.split("?", 1)[0]!);
     const identity =
       this.kindOf(file) === "other"
         ? `<${path.posix.extname(file)} file, content ${digestOf(this.files.get(file)!)}>`
-        : withoutHashes(path.posix.basename(file));
+        : (this.identities.get(file) ?? withoutHashes(path.posix.basename(file)));
     return `${withoutHashes(`${folder}/`)}${identity}${fragment === undefined ? "" : `#${fragment}`}`;
   }
 }
