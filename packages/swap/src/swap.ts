@@ -83,7 +83,11 @@ async function swapProject(options: Options): Promise<string> {
     const notes = notesOnLostPeers(verdicts, outcome).join("\n");
     const findings = paragraphs(tableOfOutcome(plan, record, outcome), fastNotes, notes, verdict?.text);
     if (verdict?.failure && !options.keep) {
-      throw new SwapError(`${verdict.failure} The swap is taken back; --keep would leave it in place.`, findings);
+      const outcomeOfFailure =
+        earlierChanges.length > 0
+          ? "The project is still swapped as it was before this run; --undo would take that back."
+          : "The swap is taken back; --keep would leave it in place.";
+      throw new SwapError(`${verdict.failure} ${outcomeOfFailure}`, findings);
     }
     writeBackup(project, changes.length > 0 ? backup : undefined);
     return { report: paragraphs(findings, closingWords(project, plan)), failure: verdict?.failure };

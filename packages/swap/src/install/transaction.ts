@@ -56,7 +56,8 @@ export async function openRecovered(options: Options): Promise<{ project: Projec
   if (!journal) return { project, wasRecovered: false };
   if (options.dryRun) throw new SwapError("An earlier run was cut short. Run this without --dry-run to repair that.");
   console.error("An earlier run was cut short. Putting the project back as it was before it.");
-  recoverCheckpoint(root);
+  const older = recoverCheckpoint(root);
+  if (older) console.error(`Files that have changed since then stay as they are. Their older versions are in ${older}`);
   await reinstallWithout(project, journal.edits, textsToRestore(project, journal));
   keepTarballs(root, journal.tarballs);
   closeJournal(root);

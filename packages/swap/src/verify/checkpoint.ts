@@ -1,12 +1,13 @@
 // A build runs in the project itself, between a checkpoint and its restoring. Nobody knows beforehand which files it will
 // overwrite or delete, so all are copied. The checkpoint is on disk, and so outlives a kill.
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { move, remove } from "../files/disk.ts";
 import { readText, writeTexts } from "../files/texts.ts";
-import { foldersUpFrom } from "../project/folders.ts";
+import { foldersUpFrom, relativePath } from "../project/folders.ts";
 import { UNFINISHED } from "../state/state-folder.ts";
-import { listProjectFiles, type ProjectFiles } from "./project-files.ts";
+import { fingerprintOf, listProjectFiles, type ProjectFiles } from "./project-files.ts";
 
 const FOLDER = `${UNFINISHED}/checkpoint`;
 const INDEX = `${FOLDER}/index.json`;
@@ -20,6 +21,11 @@ interface Checkpoint extends Omit<ProjectFiles, "caches"> {
 /** Named by number, so that no pattern of the build's takes them for sources. */
 const copyOf = (root: string, index: number): string => path.join(root, FOLDER, `copy-${index}`);
 const asideOf = (root: string, index: number): string => path.join(root, FOLDER, `aside-${index}`);
+
+/** Where a folder of copies has a file that may lie outside `base`, or on another drive. */
+export function placeIn(copies: string, base: string, file: string): string {
+  return path.join(copies, relativePath(base, file).replaceAll("../", "_/").replace(":", ""));
+}
 
 const exists = (file: string): boolean => fs.lstatSync(file, { throwIfNoEntry: false }) !== undefined;
 
@@ -35,8 +41,8 @@ function copyIfReadable(from: string, to: string): void {
   }
 }
 
-/** Moves the caches and `earlierOutput` away, copies the rest, and gives the files that are left. */
-export function takeCheckpoint(root: string, roots: string[], earlierOutput: string[]): ProjectFiles["files"] {
+/** Moves the caches and `earlierOutput` away, copies the rest, and gives what is left. */
+export function takeCheckpoint(root: string, roots: string[], earlierOutput: string[]): Omit<ProjectFiles, "caches"> {
   const listed = listProjectFiles(roots);
   const asideSet = new Set([...earlierOutput.filter(exists), ...listed.caches]);
   const aside = [...asideSet].filter((one) => !foldersUpFrom(path.dirname(one)).some((above) => asideSet.has(above)));
@@ -48,7 +54,7 @@ export function takeCheckpoint(root: string, roots: string[], earlierOutput: str
   for (const [index, file] of Object.keys(files).entries()) copyIfReadable(file, copyOf(root, index));
   writeTexts(root, { [INDEX]: JSON.stringify(checkpoint) });
   for (const [index, file] of aside.entries()) move(file, asideOf(root, index));
-  return files;
+  return checkpoint;
 }
 
 function readCheckpoint(root: string): Checkpoint | undefined {
@@ -68,19 +74,19 @@ function closeCheckpoint(root: string): void {
   for (const name of [INDEX, FOLDER]) remove(path.join(root, name));
 }
 
-/** Takes away all that was written since the checkpoint. */
-export function restoreCheckpoint(root: string): void {
+/** Takes away all that was written since the checkpoint, but for the files that are `spared`. */
+export function restoreCheckpoint(root: string, spared: string[] = []): void {
   const checkpoint = readCheckpoint(root);
   if (!checkpoint) return;
   const { roots, files, folders, aside } = checkpoint;
   const now = listProjectFiles(roots);
-  const known = new Set([...folders, ...Object.keys(files)]);
+  const known = new Set([...folders, ...Object.keys(files), ...spared.flatMap(foldersUpFrom)]);
   const asideSet = new Set(aside);
   // What was moved aside is judged by whether it still waits there, as a run may have ended halfway through the moves.
   const isNew = (file: string): boolean => !known.has(file) && !foldersUpFrom(file).some((one) => asideSet.has(one));
   for (const file of [...now.caches, ...Object.keys(now.files), ...now.folders].filter(isNew)) remove(file);
   for (const [index, [file, fingerprint]] of Object.entries(files).entries()) {
-    if (now.files[file] === fingerprint || !exists(copyOf(root, index))) continue;
+    if (now.files[file] === fingerprint || spared.includes(file) || !exists(copyOf(root, index))) continue;
     remove(file);
     move(copyOf(root, index), file);
   }
@@ -90,15 +96,30 @@ export function restoreCheckpoint(root: string): void {
 }
 
 /**
- * After a kill, the user may have worked on. So this only brings back what is missing or was moved aside, and leaves
- * every file that is there.
+ * After a kill, the user may have worked on. So this brings back what is missing and leaves every file that is there.
+ * Where one has taken the place of an older one, that is kept in the folder that this gives.
  */
-export function recoverCheckpoint(root: string): void {
+export function recoverCheckpoint(root: string): string | undefined {
   const checkpoint = readCheckpoint(root);
-  if (!checkpoint) return;
-  for (const [index, file] of Object.keys(checkpoint.files).entries()) {
-    if (!exists(file) && exists(copyOf(root, index))) move(copyOf(root, index), file);
+  if (!checkpoint) return undefined;
+  let kept: string | undefined;
+  const isFolder = (file: string): boolean => fs.lstatSync(file).isDirectory();
+  const bringBack = (from: string, to: string): void => {
+    if (!exists(from)) return;
+    if (!exists(to)) move(from, to);
+    else if (isFolder(from) && isFolder(to)) {
+      for (const name of fs.readdirSync(from)) bringBack(path.join(from, name), path.join(to, name));
+    } else move(from, placeIn((kept ??= fs.mkdtempSync(path.join(os.tmpdir(), "loadwright-older-"))), root, to));
+  };
+  for (const [index, [file, fingerprint]] of Object.entries(checkpoint.files).entries()) {
+    if (fingerprintOf(file) !== fingerprint) bringBack(copyOf(root, index), file);
   }
-  putAsideBack(root, checkpoint);
+  // Two caches cannot be mixed, and the newer is nobody's work.
+  const caches = new Set(listProjectFiles(checkpoint.roots).caches);
+  for (const [index, file] of checkpoint.aside.entries()) {
+    if (caches.has(file) && exists(asideOf(root, index))) remove(file);
+    bringBack(asideOf(root, index), file);
+  }
   closeCheckpoint(root);
+  return kept;
 }

@@ -4,8 +4,9 @@ import { stripVTControlCharacters } from "node:util";
 import { remove } from "../files/disk.ts";
 import { environment, exitOf } from "../managers/command.ts";
 import { foldersUpFrom, isWithin, relativePath } from "../project/folders.ts";
-import { restoreCheckpoint, takeCheckpoint } from "./checkpoint.ts";
+import { placeIn, restoreCheckpoint, takeCheckpoint } from "./checkpoint.ts";
 import { listProjectFiles } from "./project-files.ts";
+import { isSource } from "./sources.ts";
 
 export interface BuildSettings {
   root: string;
@@ -25,6 +26,8 @@ export interface Build {
   output: Map<string, string>;
   /** The project's files that the build did not write. */
   untouched: string[];
+  /** The sources that changed while it ran, and are left so. By their paths from the build's folder. */
+  saved: string[];
 }
 
 /** A task runner would replay the first build's result as the second's. */
@@ -38,7 +41,10 @@ function environmentIn(folder: string): NodeJS.ProcessEnv {
 }
 
 /** The log is a file, because a pipe stays open for as long as a daemon that the build has started. */
-async function run({ folder, command }: BuildSettings, logFile: string): Promise<Omit<Build, "output" | "untouched">> {
+async function run(
+  { folder, command }: BuildSettings,
+  logFile: string,
+): Promise<Omit<Build, "output" | "untouched" | "saved">> {
   const log = fs.openSync(logFile, "w");
   const start = performance.now();
   const options = { cwd: folder, env: environmentIn(folder), shell: typeof command === "string" };
@@ -58,20 +64,25 @@ export async function coldBuild(settings: BuildSettings, earlierOutput: string[]
   const before = takeCheckpoint(root, roots, earlierOutput);
   const output = new Map<string, string>();
   const untouched: string[] = [];
+  const saved: string[] = [];
   try {
     const result = await run(settings, `${keptIn}.log`);
-    return { ...result, output, untouched };
+    return { ...result, output, untouched, saved };
   } finally {
-    // Also after an interrupt, since a file that the user saved during the build is among these.
+    const [knownOutput, known] = [new Set([...out, ...earlierOutput]), new Set(before.folders)];
+    // Also after an interrupt, since a file that the user saved during the build may be among these.
     for (const [file, fingerprint] of Object.entries(listProjectFiles(roots).files)) {
-      if (before[file] === fingerprint) untouched.push(file);
+      if (before.files[file] === fingerprint) untouched.push(file);
+      else if (isSource(file, root, knownOutput, known)) saved.push(relativePath(folder, file));
       else if (fs.statSync(file, { throwIfNoEntry: false })?.isFile()) {
-        const name = relativePath(folder, file);
-        const kept = path.join(keptIn, name.replaceAll("../", "_/").replace(":", ""));
+        const kept = placeIn(keptIn, folder, file);
         fs.cpSync(file, kept, { dereference: true });
-        output.set(name, kept);
+        output.set(relativePath(folder, file), kept);
       }
     }
-    restoreCheckpoint(root);
+    restoreCheckpoint(
+      root,
+      saved.map((name) => path.resolve(folder, name)),
+    );
   }
 }

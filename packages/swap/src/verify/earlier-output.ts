@@ -4,11 +4,9 @@ import path from "node:path";
 import spawn from "cross-spawn";
 import { foldersUpFrom, isWithin } from "../project/folders.ts";
 import type { Build, BuildSettings } from "./cold-build.ts";
+import { SERVED, USUAL_OUTPUT } from "./output-folders.ts";
 
-const USUAL_OUTPUT = new Set(["dist", "build", "out", "output", "bundle", "bundles", "packs", "www"]);
-/** These hold output beside the project's own files. */
-const SERVED = new Set(["public", "static", "web", "wwwroot"]);
-const BUNDLE = /\.([cm]?js|css|html)$/;
+export const BUNDLE = /\.([cm]?js|css|html)$/;
 const SCRIPT = /\.[cm]?js$/;
 
 export const wroteScripts = ({ output }: Build): boolean => [...output.keys()].some((name) => SCRIPT.test(name));

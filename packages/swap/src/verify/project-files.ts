@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { relativePath } from "../project/folders.ts";
 import { STATE_FOLDER } from "../state/state-folder.ts";
 
 export interface ProjectFiles {
@@ -10,12 +11,20 @@ export interface ProjectFiles {
   caches: string[];
 }
 
-/** Packages, history and our own state. No build writes there, but for the caches that are named below. */
-const PASSED_OVER = new Set(["node_modules", ".git", ".hg", ".svn", ".jj", ".yarn", ".pnpm-store", STATE_FOLDER]);
+const PACKAGES = ["node_modules", ".yarn", ".pnpm-store", ".venv"];
+const HISTORY = [".git", ".hg", ".svn", ".jj"];
+const OF_DESKTOP = [".idea", ".vscode", ".vs", ".DS_Store"];
+
+/** No build writes there, but for the caches that are named below. */
+const PASSED_OVER = new Set([...PACKAGES, ...HISTORY, ...OF_DESKTOP, STATE_FOLDER]);
 const CACHES_INSIDE = ["node_modules/.cache", "node_modules/.vite", ".yarn/.cache"];
 
-/** A plain `cache` may be source code, so it counts only inside a hidden or temporary folder, as in `.next/cache`. */
-const CACHE = /(^|\/)(\.[^/]*cache[^/]*|(\.[^/]+|te?mp)\/[^/]*cache[^/]*|\.docusaurus|\.turbo|[^/]*\.tsbuildinfo)$/i;
+const CACHE = /(^|\/)(\.[^/]*cache[^/]*|\.docusaurus|\.turbo|[^/]*\.tsbuildinfo)$/i;
+/** A plain `cache` may be source code, so it counts only as a folder in a hidden or temporary one, as in `.next/cache`. */
+const CACHE_FOLDER = /(^|\/)(\.[^/]+|te?mp)\/[^/]*cache[^/]*$/i;
+
+const isCache = (name: string, entry: fs.Dirent): boolean =>
+  CACHE.test(name) || (entry.isDirectory() && CACHE_FOLDER.test(name));
 
 /** webpack's filesystem cache, wherever a config has put it. */
 const isPackIndex = ({ name }: fs.Dirent): boolean => /^index\.pack(\.gz|\.br)?$/.test(name);
@@ -29,9 +38,10 @@ function entriesOf(folder: string): fs.Dirent[] {
   }
 }
 
-function fingerprintOf(file: string): string {
-  const { size, mtimeNs, ino } = fs.lstatSync(file, { bigint: true });
-  return `${size} ${mtimeNs} ${ino}`;
+/** Nothing, for a file that is gone since its folder was read. */
+export function fingerprintOf(file: string): string | undefined {
+  const stats = fs.lstatSync(file, { bigint: true, throwIfNoEntry: false });
+  return stats && `${stats.size} ${stats.mtimeNs} ${stats.ino}`;
 }
 
 export function listProjectFiles(roots: string[]): ProjectFiles {
@@ -45,9 +55,12 @@ export function listProjectFiles(roots: string[]): ProjectFiles {
       if (PASSED_OVER.has(entry.name)) {
         const inside = CACHES_INSIDE.filter((name) => name.startsWith(`${entry.name}/`));
         found.caches.push(...inside.map((name) => path.join(folder, name)).filter((cache) => fs.existsSync(cache)));
-      } else if (CACHE.test(path.relative(root, file).replaceAll(path.sep, "/"))) found.caches.push(file);
+      } else if (isCache(relativePath(root, file), entry)) found.caches.push(file);
       else if (entry.isDirectory()) visit(root, file);
-      else if (entry.isFile() || entry.isSymbolicLink()) found.files[file] = fingerprintOf(file);
+      else if (entry.isFile() || entry.isSymbolicLink()) {
+        const fingerprint = fingerprintOf(file);
+        if (fingerprint) found.files[file] = fingerprint;
+      }
     }
   };
   for (const root of roots) if (fs.existsSync(root)) visit(root, root);

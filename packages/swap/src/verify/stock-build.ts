@@ -5,27 +5,34 @@ import { guessesAtEarlierOutput, wroteScripts } from "./earlier-output.ts";
 export interface StockBuild extends Build {
   /** What the other build must do without too. */
   earlierOutput: string[];
+  /** This build, and those that were made to find it. */
+  attempts: Build[];
 }
 
 /** Builds with the published loaders, without the earlier output if it can be told from the sources. */
 export async function buildStock(settings: BuildSettings, keptIn: string): Promise<StockBuild> {
-  const attempt = async (earlierOutput: string[], place: string): Promise<StockBuild> => ({
-    ...(await coldBuild(settings, earlierOutput, place)),
-    earlierOutput,
-  });
-  const first = await attempt(settings.out, keptIn);
+  const attempts: Build[] = [];
+  const attempt = async (earlierOutput: string[]): Promise<StockBuild> => {
+    const build = await coldBuild(
+      settings,
+      earlierOutput,
+      attempts.length === 0 ? keptIn : `${keptIn}-${attempts.length + 1}`,
+    );
+    attempts.push(build);
+    return { ...build, earlierOutput, attempts };
+  };
+  const first = await attempt(settings.out);
   if (settings.out.length > 0) {
     const mayHoldSources = first.exit !== 0 && settings.out.some((folder) => fs.existsSync(folder));
-    return mayHoldSources ? attempt([], keptIn) : first;
+    return mayHoldSources ? attempt([]) : first;
   }
   if (first.exit !== 0) return first;
 
   let fullest = first;
-  let attempts = 1;
   for (const guess of guessesAtEarlierOutput(settings, first)) {
     if (guess.length > 0) {
       console.error("Building again without the earlier output, to see all that the build writes.");
-      const next = await attempt(guess, `${keptIn}-${++attempts}`);
+      const next = await attempt(guess);
       if (next.exit === 0 && next.output.size > fullest.output.size) fullest = next;
     }
     if (wroteScripts(fullest)) break;

@@ -9,7 +9,9 @@ import type { Project } from "../project/project.ts";
 import type { Options } from "../settings.ts";
 import { SwapError } from "../swap-error.ts";
 import { coldBuild, type Build, type BuildSettings } from "./cold-build.ts";
+import { BUNDLE } from "./earlier-output.ts";
 import { buildStock } from "./stock-build.ts";
+import { straysOf, suspectsAmong } from "./strays.ts";
 
 export interface BuildVerdict {
   /** For the report. */
@@ -42,11 +44,15 @@ export function verifierOf({ root, manager }: Project, options: Options): BuildS
 const indented = (lines: string[]): string[] => lines.map((line) => `  ${line.replaceAll("\n", "\n    ")}`);
 const endOfLog = ({ log }: Build): string[] => indented(log.trimEnd().split(/\r?\n/).slice(-LAST_LINES));
 
-/** The written files that count as output. */
-function outputOf({ folder, out }: BuildSettings, { output }: Build): Map<string, Buffer> {
-  const counts = (name: string): boolean =>
-    out.length === 0 || out.some((one) => isWithin(one, path.resolve(folder, name)));
-  return new Map([...output].filter(([name]) => counts(name)).map(([name, kept]) => [name, fs.readFileSync(kept)]));
+/** Whether a written file is to be compared. */
+function isOutput({ folder, out }: BuildSettings, name: string): boolean {
+  return out.length === 0 || out.some((one) => isWithin(one, path.resolve(folder, name)));
+}
+
+function outputOf(settings: BuildSettings, { output }: Build): Map<string, Buffer> {
+  return new Map(
+    [...output].filter(([name]) => isOutput(settings, name)).map(([name, kept]) => [name, fs.readFileSync(kept)]),
+  );
 }
 
 /** Where earlier output went unnoticed, the stock build's version of a file is the one that it left on disk. */
@@ -77,6 +83,12 @@ function judge(settings: BuildSettings, stock: Build, swapped: Build): BuildVerd
   return { failure, text: lines.join("\n") };
 }
 
+function listed(names: string[]): string {
+  const distinct = [...new Set(names)];
+  const more = distinct.length - MOST_DIFFERENCES;
+  return distinct.slice(0, MOST_DIFFERENCES).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+
 /** Builds the project as it is. The function that it gives builds it again and compares. */
 export async function startVerifying(settings: BuildSettings): Promise<() => Promise<BuildVerdict>> {
   const kept = fs.mkdtempSync(path.join(os.tmpdir(), "loadwright-verify-"));
@@ -87,22 +99,29 @@ export async function startVerifying(settings: BuildSettings): Promise<() => Pro
     const problem = `The build fails before the swap, so there is nothing to compare with. It ended with ${stock.exit}:`;
     throw new SwapError([problem, ...endOfLog(stock)].join("\n"));
   }
-  if (outputOf(settings, stock).size === 0) {
-    const place = settings.out.length > 0 ? settings.out.join(" or ") : "the project";
-    throw new SwapError(`The build wrote no file in ${place}. Name the folder of its output with --out.`);
+  const written = [...stock.output.keys()].filter((name) => isOutput(settings, name));
+  // A build whose output goes elsewhere may still leave a log or a manifest here, and those prove nothing.
+  if (settings.out.length > 0 ? written.length === 0 : !written.some((name) => BUNDLE.test(name))) {
+    const lack =
+      settings.out.length > 0
+        ? `no file in ${settings.out.join(" or ")}`
+        : "no script, stylesheet or page in the project";
+    throw new SwapError(`The build wrote ${lack}. Name the folder of its output with --out.`);
   }
 
   return async () => {
     const swapped = await coldBuild(settings, stock.earlierOutput, path.join(kept, "loadwright"));
     const { text, failure } = judge(settings, withUnchangedOutput(settings, stock, swapped), swapped);
-    // A source that the user saved during one build looks like a file that only that build wrote, and must not be lost.
-    const mayHoldEdits = [stock, swapped].some(({ output }, index, both) =>
-      [...output.keys()].some(
-        (name) => !both[1 - index]!.output.has(name) && fs.existsSync(path.resolve(settings.folder, name)),
-      ),
-    );
-    if (failure || mayHoldEdits) return { failure, text: `${text}\n${whereKept}` };
+    const builds = [...stock.attempts, swapped];
+    const strays = straysOf(settings, builds);
+    const suspects = suspectsAmong(strays, settings.folder, builds);
+    const saved = builds.flatMap((build) => build.saved);
+    const notes = [
+      ...(saved.length > 0 ? [`Changed during a build, and left so: ${listed(saved)}`] : []),
+      ...(suspects.length > 0 ? [`Changed during a build, and put back: ${listed(suspects)}`] : []),
+    ];
+    if (failure || strays.length > 0) return { failure, text: [text, ...notes, whereKept].join("\n") };
     remove(kept);
-    return { text };
+    return { text: [text, ...notes].join("\n") };
   };
 }
