@@ -4,9 +4,11 @@ import {
   chooseSwc,
   compilerOptions,
   composeMaps,
+  currentCompilation,
   defineLoader,
   Diagnostic,
   displayPath,
+  oncePerBuild,
   perCompiler,
   perObject,
   readOptions,
@@ -20,7 +22,7 @@ import type { Loader, LoaderContext, LoaderResult, Lookup, SourceMap } from "@lo
 import type { Compiled, Session, SourceInput } from "./compiler/session.ts";
 import type { Output } from "./compiler/typescript.ts";
 import { optionsSchema, type Settings } from "./options.ts";
-import { Project } from "./project.ts";
+import { configFor, Project } from "./project.ts";
 import { withPlainExports } from "./swc/commonjs.ts";
 
 export type { ErrorInfo, Options } from "./options.ts";
@@ -46,12 +48,22 @@ function hasForkTsChecker(loader: LoaderContext): boolean {
   return plugins.some((plugin) => (plugin as object | undefined)?.constructor?.name === "ForkTsCheckerWebpackPlugin");
 }
 
+/** A child compiler, such as worker-loader's, goes by the config of its own first file. Gives that, if it is another. */
+const childConfigOf = oncePerBuild((loader, fingerprint): string | undefined => {
+  if (currentCompilation(loader) === rootCompilation(loader)) return undefined;
+  const settings = readOptions(loader, optionsSchema);
+  const own = configFor(settings, loader.resource);
+  const main = projectsOf(loader).get(fingerprint);
+  return main && configFor(settings, main.firstResource) === own ? undefined : own;
+});
+
 function projectFor(loader: LoaderContext, settings: Settings, usesSwc: boolean): Project {
   const projects = projectsOf(loader);
-  const key = fingerprintOf(settings);
+  const childConfig = childConfigOf(loader, fingerprintOf(settings));
+  const key = fingerprintOf(settings) + (childConfig ?? "");
   if (!projects.has(key)) {
     const transpileOnly = Boolean(settings.happyPackMode || (settings.transpileOnly ?? hasForkTsChecker(loader)));
-    projects.set(key, new Project(loader, settings, { transpileOnly, usesSwc }));
+    projects.set(key, new Project(loader, settings, { transpileOnly, usesSwc, isOfChild: childConfig !== undefined }));
   }
   return projects.get(key)!;
 }

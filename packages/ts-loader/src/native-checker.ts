@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { EOL } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { Diagnostic, findPeer, type LoaderContext } from "@loadwright/loader-kit";
+import { Diagnostic, findPeer, statIfPresent, type LoaderContext } from "@loadwright/loader-kit";
 import type * as Native from "typescript-7/async";
 import type { BundledFile } from "./compiler/project-program.ts";
 import type { SessionSettings } from "./compiler/session.ts";
@@ -93,7 +93,9 @@ async function checkOnce(apiFile: string, settings: SessionSettings, extras: Bun
     const problems = diagnostics
       .filter(({ code, fileName = "" }) => !ONLY_FOR_TSC.includes(code) && (allowJs || !isJavaScriptFile(fileName)))
       .map(problemOf);
-    return { problems, files: new Set(await program.getSourceFileNames()), extras };
+    // An error of the config or the options comes in more than one list.
+    const distinct = new Map(problems.map((problem) => [JSON.stringify(problem), problem]));
+    return { problems: [...distinct.values()], files: new Set(await program.getSourceFileNames()), extras };
   } finally {
     await api.close();
   }
@@ -120,7 +122,9 @@ export class NativeChecker {
     return outcome;
   }
 
-  async problems(bundled: readonly BundledFile[]): Promise<Problem[]> {
+  async problems(modules: readonly BundledFile[]): Promise<Problem[]> {
+    // A Vue component may have a template and no script of its own.
+    const bundled = modules.filter(({ name, text }) => text !== undefined || statIfPresent(name));
     const { problems, files, extras } = await (this.#latest ?? this.start());
     const given = new Set(extras.map(({ name }) => name));
     this.#extras = bundled

@@ -35,7 +35,9 @@ export interface OpenProject {
 const EMPTY_FILES_LIST = 18_002;
 
 /** Looks for the config that the `configFile` option means, as seen from a source's folder. At most one is found. */
-function findConfig(configFile: string, folder: string): Lookup {
+function findConfig({ configFile: option }: Settings, resource: string): Lookup {
+  const configFile = option || "tsconfig.json";
+  const folder = path.dirname(splitResource(resource).file);
   if (path.isAbsolute(configFile) || /^\.\.?[/\\]/.test(configFile)) return lookFor([path.resolve(folder, configFile)]);
   const missing: string[] = [];
   for (const above of foldersUpFrom(folder)) {
@@ -44,6 +46,11 @@ function findConfig(configFile: string, folder: string): Lookup {
     missing.push(...lookup.missing);
   }
   return { files: [], missing };
+}
+
+/** The config that a rule uses if this is its first file. */
+export function configFor(settings: Settings, resource: string): string | undefined {
+  return findConfig(settings, resource).files[0];
 }
 
 /** The module that an option names. Each can be a package or a path. */
@@ -66,7 +73,7 @@ export class Project {
   /** The first file that a rule meets decides on the config for all. */
   readonly firstResource: string;
   readonly transpileOnly: boolean;
-  /** Referenced projects are checked as they are built, even with `transpileOnly`. */
+  /** Referenced projects are checked as they are built, even with `transpileOnly`. A child compiler's config is not. */
   readonly hasCheck: boolean;
   readonly #settings: Settings;
   readonly #context: string;
@@ -80,15 +87,20 @@ export class Project {
   #current: { configFile: string | undefined; session: Session; checker: NativeChecker | undefined } | undefined;
   #stepAdded: Promise<void> | undefined;
 
-  constructor(loader: LoaderContext, settings: Settings, how: { transpileOnly: boolean; usesSwc: boolean }) {
+  constructor(
+    loader: LoaderContext,
+    settings: Settings,
+    how: { transpileOnly: boolean; usesSwc: boolean; isOfChild: boolean },
+  ) {
     const { transpileOnly } = how;
     const { getCustomTransformers: transformers, resolveModuleName, resolveTypeReferenceDirective } = settings;
     this.firstResource = loader.resource;
     this.transpileOnly = transpileOnly;
-    this.hasCheck = !transpileOnly || Boolean(settings.projectReferences);
+    this.hasCheck = !how.isOfChild && (!transpileOnly || Boolean(settings.projectReferences));
+    const checksTypes = this.hasCheck && !transpileOnly;
     this.#settings = settings;
     this.#context = loader.rootContext;
-    this.#nativeApi = settings.checker && !transpileOnly ? findNativeApi(loader, settings.checker) : undefined;
+    this.#nativeApi = settings.checker && checksTypes ? findNativeApi(loader, settings.checker) : undefined;
     this.#base = {
       compilerFile: locate(loader, settings.compiler || "typescript", true),
       compilerOptions: settings.compilerOptions || undefined,
@@ -105,7 +117,7 @@ export class Project {
     // Functions cannot be sent to a worker.
     const hasFunctions = Boolean(transformers || resolveModuleName || resolveTypeReferenceDirective);
     this.#wantsWorker =
-      how.usesSwc && !transpileOnly && !hasFunctions && whenCompilerStops(loader, () => this.#current?.session.close());
+      how.usesSwc && checksTypes && !hasFunctions && whenCompilerStops(loader, () => this.#current?.session.close());
   }
 
   /** The name under which TypeScript knows a file. */
@@ -142,8 +154,7 @@ export class Project {
   }
 
   async #open(): Promise<OpenProject> {
-    const folder = path.dirname(splitResource(this.firstResource).file);
-    const search = findConfig(this.#settings.configFile || "tsconfig.json", folder);
+    const search = findConfig(this.#settings, this.firstResource);
     const [configFile] = search.files;
     const isNew = !this.#current || this.#current.configFile !== configFile || this.#current.session.hasStopped;
     if (isNew) {

@@ -82,6 +82,25 @@ describe.each([{}, { transpileOnly: true }])("with %j", (options) => {
     expect([report["by SWC"], values["a.tsx"].includes("one two &")]).toEqual([1, true]);
   });
 
+  it("follows TypeScript on a key after a spread, and on CRLF in an attribute", async () => {
+    const samples = {
+      "key.tsx": 'const props = {}; export default <p {...props} key="k">a{1}</p>;',
+      "crlf.tsx": 'export default <p id="a\r\nb" />;',
+      "usual.tsx": 'const props = {};\r\nexport default <p key="k" {...props}>\r\na</p>;\r\n',
+    };
+    const files = {
+      "node_modules/own/index.js": "exports.createElement = (...all) => all;",
+      "node_modules/own/jsx-runtime.js": "exports.jsx = (...all) => all;",
+    };
+    const { values, report } = await compareEngines(
+      samples,
+      { jsx: "react-jsx", jsxImportSource: "own" },
+      { options, files },
+    );
+    expect(values["key.tsx"]).toBe("[ 'p', { key: 'k' }, 'a', 1 ]");
+    expect(report["by SWC"]).toBe(1);
+  });
+
   it("records decorators' metadata", async () => {
     const start = `const log = []; (Reflect as any).metadata = (key, value) => (_, name) => void ((name || key !== "design:type") && log.push([name, key, [].concat(value).map((one) => one?.name)]));
       const note = (...all) => void log.push(all.length);`;
@@ -187,6 +206,11 @@ describe.each([webpack.build, build])("the type check", (buildWith) => {
     expect(problemsOf(await buildWith(project(WRONG, { engine, checker: "typescript-7" })))).toEqual([
       "index.ts(1,7) TS2322",
     ]);
+  });
+
+  it("reports a fault of the config once with checker", async () => {
+    const files = { "tsconfig.json": tsconfig({ moduleResolution: "bundler" }, { files: ["index.ts", "gone.ts"] }) };
+    expect(problemsOf(await buildWith(project(files, { checker: "typescript-7" })))).toEqual(["TS6053"]);
   });
 
   it("refuses a checker that is too old", async () => {

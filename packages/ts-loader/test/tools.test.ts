@@ -16,6 +16,25 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
       expect(errors[0]).not.toContain("[tsl]");
     });
 
+    it("gives a child compiler the tsconfig of its own entry", async () => {
+      const files = {
+        "tsconfig.json": tsconfig({}, { files: ["index.ts"] }),
+        "index.ts": "export default String(() => 1);",
+        "worker/tsconfig.json": tsconfig({ target: "es5" }),
+        "worker/main.ts": "export const work = () => 1;",
+      };
+      const addChild = (compiler) =>
+        compiler.hooks.make.tapAsync("child", (compilation, done) => {
+          const entry = new compiler.webpack.EntryPlugin(compiler.context, "./worker/main.ts", { name: "worker" });
+          compilation
+            .createChildCompiler("worker", { filename: "worker.js" }, [entry])
+            .runAsChild((error) => done(error));
+        });
+      const result = await build(project(files, { engine }, { config: { plugins: [addChild] } }));
+      expect(await valueOf(result)).toMatch(/^\(\) ?=>/);
+      expect(result.text("worker.js")).toContain("work = function");
+    });
+
     it("works under thread-loader", async () => {
       const later = [{ loader: "thread-loader", options: { workers: 1, poolTimeout: 100 } }];
       expect(await valueOf(build(project(WRONG, { engine, happyPackMode: true }, { later })))).toBe("text");
@@ -35,7 +54,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
 
     it("compiles and checks a Vue component", async () => {
       const { VueLoaderPlugin } = require("vue-loader");
-      const buildWith = (type) =>
+      const buildWith = (type, options) =>
         build({
           files: {
             "tsconfig.json": tsconfig({
@@ -45,8 +64,10 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
               paths: { vue: [`${INSTALLED}/vue`] },
             }),
             "index.ts":
-              'import { createSSRApp } from "vue"; import { renderToString } from "vue/server-renderer"; import Card from "./card.vue";\nexport default renderToString(createSSRApp(Card));',
+              'import { createSSRApp } from "vue"; import { renderToString } from "vue/server-renderer"; import Card from "./card.vue"; import "./apart.vue";\nexport default renderToString(createSSRApp(Card));',
             "shims.d.ts": 'declare module "*.vue" { const component: object; export default component; }',
+            "apart.vue": '<script lang="ts" src="./script.ts"></script><template><i>{{ 1 as number }}</i></template>',
+            "script.ts": "export default {};",
             "card.vue": `<script lang="ts">\nconst count: ${type} = 2;\nexport default { data: () => ({ count }) };\n</script>\n<template><b>{{ (count as number) + 1 }}</b></template>`,
           },
           config: {
@@ -56,12 +77,17 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
             module: {
               rules: [
                 { test: /\.vue$/, loader: "vue-loader", options: { isServerBuild: true } },
-                { test: /\.ts$/, loader: OURS, options: { engine, colors: false, appendTsSuffixTo: [/\.vue$/] } },
+                {
+                  test: /\.ts$/,
+                  loader: OURS,
+                  options: { ...options, engine, colors: false, appendTsSuffixTo: [/\.vue$/] },
+                },
               ],
             },
           },
         });
       expect(await valueOf(buildWith("number"))).toBe("<b>3</b>");
+      expect(await valueOf(buildWith("number", { checker: "typescript-7" }))).toBe("<b>3</b>");
       expect(problemsOf(await buildWith("string"))).toEqual([expect.stringMatching(/^card\.vue\.ts\(\d,7\) TS2322/)]);
     });
   });

@@ -33,6 +33,7 @@ export function hasLateImport(text: string): boolean {
 /** Why SWC must not take a file, as far as its text shows. `year` is the edition of the language to compile for. */
 export function reasonInText(text: string, options: ts.CompilerOptions, year: number): string | undefined {
   if (options.removeComments && /webpack[A-Z]/.test(text)) return 'a magic comment with "removeComments"';
+  if (options.jsx && /\w=\s*(?:"[^"\n]*|'[^'\n]*)\r/.test(text)) return "a JSX attribute with a CRLF in its text";
   const pitfall = Object.values(SWC_PITFALLS).find(
     (one) => year < one.year && one.hints.every((hint) => hint.test(text)),
   );
@@ -40,6 +41,7 @@ export function reasonInText(text: string, options: ts.CompilerOptions, year: nu
 }
 
 export function needsTree(text: string, options: ts.CompilerOptions): boolean {
+  if (options.jsx && /\skey=/.test(text) && /\s\{\s*\.\.\./.test(text)) return true;
   return /\benum\b/.test(text) || (Boolean(options.experimentalDecorators) && /(?<!["'])@[\w$(]/.test(text));
 }
 
@@ -58,6 +60,15 @@ function namesDecoratedSelf(typescript: TypeScript, node: ts.ClassDeclaration): 
     return !typescript.isTypeReferenceNode(part) && Boolean(typescript.forEachChild(part, namesSelf));
   };
   return Boolean(typescript.getDecorators(node)) && node.members.some(namesSelf);
+}
+
+/** SWC passes the children of `<a {...props} key="1">` as one array, in which React then misses keys. */
+function hasKeyAfterSpread(typescript: TypeScript, { openingElement }: ts.JsxElement): boolean {
+  const { properties } = openingElement.attributes;
+  const spread = properties.findIndex(typescript.isJsxSpreadAttribute);
+  const isKey = ({ name }: ts.JsxAttributeLike): boolean =>
+    !!name && typescript.isIdentifier(name) && name.text === "key";
+  return spread >= 0 && properties.slice(spread).some(isKey);
 }
 
 /** Whether both compilers record the same constructor for a type. */
@@ -106,9 +117,12 @@ export function reasonInTree(
   source: ts.SourceFile,
   isClass: KnownTypes["isClass"] = isOwnClass(typescript, source),
 ): string | undefined {
+  const hasJsxRuntime = options.jsx === typescript.JsxEmit.ReactJSX || options.jsx === typescript.JsxEmit.ReactJSXDev;
   const visit = (node: ts.Node): string | undefined => {
     if (typescript.isEnumDeclaration(node) && hasOutsideConstant(typescript, node))
       return "an enum that uses a constant";
+    if (hasJsxRuntime && typescript.isJsxElement(node) && hasKeyAfterSpread(typescript, node))
+      return "a JSX key after a spread";
     if (typescript.isClassDeclaration(node) && namesDecoratedSelf(typescript, node))
       return "a decorated class that uses its own name";
     if (options.emitDecoratorMetadata && typescript.isClassLike(node) && differsInMetadata(typescript, node, isClass))
