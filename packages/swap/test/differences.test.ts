@@ -32,6 +32,18 @@ describe("two builds differ", () => {
       { "step-1.svg": "<b/>", "step-2.svg": "<a/>" },
       "step-1.svg has other content",
     ],
+    [
+      "in a class name that only the scripts have another of",
+      { ...css(".card_x1{top:0}"), "main.js": 'use("card_x1")' },
+      { ...css(".card_x1{top:0}"), "main.js": 'use("card_y2")' },
+      'no script has the class name "card_x1"',
+    ],
+    [
+      "in the number of warnings",
+      { log: "with 1 warning" },
+      { log: "with 2 warnings" },
+      "2 warnings and errors, where there were 1",
+    ],
     ["in a name that has no hash", { "favicon.ico": "a" }, { "img/favicon.ico": "a" }, "favicon.ico is missing"],
     ["in the escape of a leading digit", css(".\\31 a{top:0}"), css(".1a{top:0}"), "rule 1 has changed"],
     ["in the escape of a dot in an id", css("#a\\.b{top:0}"), css("#a.b{top:0}"), "rule 1 has changed"],
@@ -154,6 +166,21 @@ describe("two builds are the same", () => {
       "though a long injected stylesheet is joined from a list",
       { "main.js": 'l.push([e.id,`a{mask:url(${p})}b{top:0}`,""])' },
       { "main.js": 'o([["k",["a{mask:url(",p,")}b{top:0}"].join(""),""]])' },
+    ],
+    [
+      "though a minifier has joined a class name to the text beside it",
+      { ...css(".card_x1{top:0}"), "main.js": 'var n="card_x1";find("."+n)' },
+      { ...css(".card_x1{top:0}"), "main.js": 'find(".card_x1")' },
+    ],
+    [
+      "though only one lists the module that has the warnings",
+      { log: "compiled with 2 warnings" },
+      { log: "./src/index.js + 7 modules [built] [2 warnings]\ncompiled with 2 warnings" },
+    ],
+    [
+      "though a short warning has other labels, under a heading with a code",
+      { log: "WARNING[W_MODULE] in ./a.scss (./css.js!./a.scss)\nModule Warning (from sass):\ncareful" },
+      { log: "WARNING[W_MODULE] in ./a.scss\nModule Warning (from sass):\na.scss:1:9: Warning: careful" },
     ],
   ])("%s", (_, before, after) => {
     expect(differences(before, after)).toEqual([]);

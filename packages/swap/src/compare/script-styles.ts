@@ -49,8 +49,11 @@ export function differencesOfScriptStyles(
 ): string[] {
   const onlyIn = (one: ScriptStyles, other: ScriptStyles): [string, string][] =>
     [...one.injected].filter(([name]) => !other.injected.has(name));
+  // A minifier may join a name to the text beside it, as in `"." + styles.card`.
+  const wordsAfter = [...after.words].join(" ");
   const unused = [...extracted, ...[...before.injected].filter(([name]) => after.injected.has(name))].filter(
-    ([name]) => !PLAIN_WORD.test(name) && before.words.has(name) && !after.words.has(name),
+    ([name]) =>
+      !PLAIN_WORD.test(name) && before.words.has(name) && !after.words.has(name) && !wordsAfter.includes(name),
   );
   return [
     ...differencesOfContents(

@@ -1,14 +1,16 @@
 // Warnings are known only from what a build prints, and every framework prints them in its own way.
 import { shortened } from "./lists.ts";
 
-const WARNING = /\bwarn(ings?)?\b|deprecat|^<w> \[|⚠|^ERROR in /i;
+const WARNING = /\bwarn(ings?)?\b|deprecat|^<w> \[|⚠|^ERROR(\[\w+\])? in /i;
 
 /** The package manager's own, a file in a list, and a line of source. `<w>` without a name is the bundler's log. */
 const NO_WARNING = /^(npm warn|<w> (?!\[)|\s*(asset|modules?|\.\/)\s?\S*warn|[\s\d>│]*[|│])/i;
 
 /** Errors count too, because a build script may print them and still end well. */
 const COUNT = /\b(\d+) (?:warning|error)s?\b/g;
-const HEADING = /^(WARNING|ERROR) in /;
+/** The tag of a module in a list, and a hint. They repeat a part of the total. */
+const PARTIAL_COUNT = /\[\d+ (warning|error)s?\]|\d+ (warning|error)s? ha(s|ve) detailed/g;
+const HEADING = /^(WARNING|ERROR)(\[\w+\])? in /;
 const FEWEST_WORDS = 3;
 
 /** Without what differs between two runs: numbers, hashes, the paths of packages, and the box around a line. */
@@ -25,12 +27,14 @@ function wordsOf(text: string): string {
 /** Without labels such as "Warning: ", but with enough words not to be found elsewhere by chance. */
 function messageOf(line: string): string {
   const parts = wordsOf(line).split(": ");
+  const isLabel = (part: string): boolean => !part.includes(" ") || WARNING.test(part);
+  while (parts.length > 1 && isLabel(parts[0]!)) parts.shift();
   const tails = parts.map((_, index) => parts.slice(index).join(": "));
-  return tails.findLast((tail) => tail.split(" ").length >= FEWEST_WORDS) ?? tails[Math.min(1, tails.length - 1)]!;
+  return tails.findLast((tail) => tail.split(" ").length >= FEWEST_WORDS) ?? tails[0]!;
 }
 
 function countIn(log: string): number {
-  return [...log.matchAll(COUNT)].reduce((sum, [, count]) => sum + Number(count), 0);
+  return [...log.replaceAll(PARTIAL_COUNT, "").matchAll(COUNT)].reduce((sum, [, count]) => sum + Number(count), 0);
 }
 
 /** A message counts as known under another label or at another position. Fewer warnings are no difference. */
