@@ -1,6 +1,6 @@
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
-import { problemsOf, project, tsconfig, valueOf } from "./fixtures.ts";
+import { OURS, problemsOf, project, tsconfig, valueOf } from "./fixtures.ts";
 
 const WRONG = { "index.ts": 'const n: number = "text";\nexport default n;' };
 const UPPER_CASE = `(program) => ({ before: [(context) => (file) => {
@@ -169,6 +169,25 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
       expect(await valueOf(build(project(files, options)))).toBe(2);
     },
   );
+
+  it("asks resolveTypeReferenceDirective where a reference leads", async () => {
+    const files = {
+      "tsconfig.json": tsconfig({}, { files: ["index.ts"] }),
+      "index.ts": '/// <reference types="virtual" />\nexport default 1 as One;',
+      "node_modules/@types/real/index.d.ts": "type One = 1;",
+    };
+    const resolveTypeReferenceDirective = (_, file, options, host, parent) => parent("real", file, options, host);
+    expect(await valueOf(build(project(files, { resolveTypeReferenceDirective })))).toBe(1);
+  });
+
+  it.each(["typescript", "swc"])("reads a file as .tsx with appendTsxSuffixTo and %s", async (engine) => {
+    const files = {
+      "tsconfig.json": tsconfig({ jsx: "react", jsxFactory: "h", noImplicitAny: false }),
+      "page.view": "const h = (tag: string) => tag; export default <p />;",
+    };
+    const rules = [{ test: /\.view$/, loader: OURS, options: { engine, appendTsxSuffixTo: ["\\.view$"] } }];
+    expect(await valueOf(build(project(files, {}, { rules, config: { entry: "./page.view" } })))).toBe("p");
+  });
 
   it("asks resolveModuleName where an import leads", async () => {
     const files = {

@@ -229,3 +229,18 @@ it("lets the process end after a build that is never closed", async () => {
     execFileSync(process.execPath, ["-e", script], { cwd: home.dir, encoding: "utf8", timeout: 60_000 }).trim(),
   ).toBe("0");
 });
+
+describe.each(bundlers(import.meta.url))("$name", (bundler) => {
+  it.each(["development", "production"])("gives JavaScript the default export of CommonJS in %s", async (mode) => {
+    const files = {
+      "tsconfig.json": tsconfig({ module: "commonjs" }),
+      "index.ts": "/*! A licence */\nexport default 1;",
+      "both.ts": "'use strict';\nexport const a = 2; export default 3;",
+      "all.ts": 'export * from "./both";',
+      "run.js": `import one from "./index"; import three, { a } from "./both";
+        export default [one, a, three, require("./all").__esModule];`,
+    };
+    const building = bundler.build(project(files, { engine: "swc" }, { config: { mode, entry: "./run.js" } }));
+    expect(await valueOf(building)).toEqual([1, 2, 3, true]);
+  });
+});

@@ -24,7 +24,15 @@ function ${HELPER}(target, name, descriptor) {
 }
 `;
 
+const MARK = 'Object.defineProperty(exports, "__esModule", {';
+
+/** TypeScript marks an ES module with or without `esModuleInterop`, and a default import from JavaScript needs that. */
+function withMark(code: string): string {
+  return code.includes(`\n${MARK}`) ? code : code.replace(/["']use strict["'];$/m, `$& ${MARK} value: true });`);
+}
+
 /** Makes SWC's exports writable, and undefined until they are defined. No line moves, so the source map still holds. */
 export function withPlainExports(code: string): string {
-  return DEFINITION.test(code) ? code.replace(DEFINITION, HELPER) + HELPER_CODE : code;
+  if (DEFINITION.test(code)) return withMark(code).replace(DEFINITION, HELPER) + HELPER_CODE;
+  return /\b_export_star\b/.test(code) ? withMark(code) : code;
 }
