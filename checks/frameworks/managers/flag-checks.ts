@@ -134,8 +134,10 @@ export async function flagChecks(parent: string): Promise<Check[]> {
       assert.deepEqual(state(), original);
     },
 
-    async "--keep leaves it in place"() {
+    async "--keep leaves it in place, and so does a later --verify, which says so"() {
       await failing({ FAULT: "rule" }, "--verify", "--keep", "--out", "dist");
+      assert.ok(isOurs("css-loader"));
+      assert.match(await failing({ FAULT: "rule" }, "--verify", "--out", "dist"), /still swapped as it was before/);
       assert.ok(isOurs("css-loader"));
       await undo();
     },

@@ -94,6 +94,15 @@ describe("the table", () => {
     });
   });
 
+  it("takes a pnpm user's pin in resolutions for their own override", () => {
+    const { table } = installed(
+      { ...needing({ kit: "1" }), resolutions: { "css-loader": "6.8.1" } },
+      { kit: needing({ "css-loader": "^6" }), "css-loader": { version: "6.8.1" } },
+      { "pnpm-lock.yaml": "" },
+    );
+    expect(table()).toEqual([["css-loader", "6.8.1", "kit", "left alone: your own override is in the way"]]);
+  });
+
   it("leaves alone two copies that one resolution of Yarn 1 would reach", () => {
     const { table } = installed(
       needing({ kit: "2", theme: "1" }),
@@ -125,6 +134,23 @@ describe("a project stays as it is", () => {
     expect(status).toBe(code);
     expect(read("package.json")).toBe(before);
     expect(fs.readdirSync(dir).sort()).toEqual(["node_modules", "package.json"]);
+  });
+
+  it("to the byte in windows-1252, and what the install says stays off standard output", () => {
+    const { swap, read, dir } = project();
+    const bytes = Buffer.from(read("package.json").replace("shop", 'shop", "author": "René'), "latin1");
+    fs.writeFileSync(`${dir}/package.json`, bytes);
+    const { stdout, stderr } = swap("--", "--offline", "--cache=../empty-cache");
+    expect(stderr).toContain("are as they were.");
+    expect(stdout).toBe("");
+    expect(fs.readFileSync(`${dir}/package.json`)).toEqual(bytes);
+  });
+
+  // Root may write any file.
+  it.skipIf(process.getuid?.() === 0)("if package.json is read-only", () => {
+    const { swap, dir } = project();
+    fs.chmodSync(`${dir}/package.json`, 0o444);
+    expect(swap().stderr).toMatch(/^.*package\.json is read-only\..*\n$/);
   });
 });
 

@@ -45,6 +45,12 @@ describe("pnpm-workspace.yaml", () => {
     expect(change(after)).toBe(before);
   });
 
+  it("keeps the comments under an empty section", () => {
+    const text = "overrides:\n  # Later:\n  # c: 1\nd: 1\n";
+    expect(change(text, "x")).toBe('overrides:\n  "@kit/a>b@6": x\n  # Later:\n  # c: 1\nd: 1\n');
+    expect(change(change(text, "x"))).toBe(text);
+  });
+
   it("fills an empty section", () => {
     expect(change("overrides:\nd: 1\n", "x")).toBe('overrides:\n  "@kit/a>b@6": x\nd: 1\n');
   });
