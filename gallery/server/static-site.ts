@@ -11,13 +11,16 @@ import { reportOf } from "./report.ts";
 /** It tells GitHub Pages to serve the files as they are. */
 const NO_JEKYLL = ".nojekyll";
 
+/** What a folder for GitHub Pages may hold beside the site. These stay. */
+const isKept = (name: string): boolean => name === ".git" || name === "CNAME";
+
 type Files = Map<string, string | Buffer>;
 
 /** The folder is emptied, so it must be new, empty or an earlier site. */
 function checkFolder(folder: string): void {
   if (!fs.existsSync(folder)) return;
   const names = fs.statSync(folder).isDirectory() ? fs.readdirSync(folder) : undefined;
-  if (names?.every((name) => name === ".git") || (names?.includes(NO_JEKYLL) && names.includes(CATALOG_URL))) return;
+  if (names?.every(isKept) || (names?.includes(NO_JEKYLL) && names.includes(CATALOG_URL))) return;
   throw new Error(`${folder} holds something other than the site. Name a new or empty folder.`);
 }
 
@@ -67,7 +70,7 @@ export async function writeSite(folder: string, examples: LocalExample[]): Promi
 
   fs.mkdirSync(folder, { recursive: true });
   for (const name of fs.readdirSync(folder)) {
-    if (name !== ".git" && name !== "CNAME") fs.rmSync(path.join(folder, name), { recursive: true });
+    if (!isKept(name)) fs.rmSync(path.join(folder, name), { recursive: true });
   }
   for (const [name, content] of files) {
     fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });

@@ -46,10 +46,14 @@ describe.concurrent.each(["webpack", "rspack"])("the config to copy, on %s", (bu
 
 it.skipIf(await skipBrowserTests())("writes a site that works under any base path, with no editing", async () => {
   const root = temporary();
+  const domain = path.join(root, "some/base/CNAME");
+  fs.mkdirSync(path.dirname(domain), { recursive: true });
+  fs.writeFileSync(domain, "site.test");
   await writeSite(
     path.join(root, "some/base"),
     examples.filter(({ id }) => id === "limit-and-names"),
   );
+  expect(fs.readFileSync(domain, "utf8")).toBe("site.test");
   const server = http.createServer(sirv(root, { dev: true })).listen(0, "127.0.0.1");
   onTestFinished(() => server.close().closeAllConnections());
   await once(server, "listening");
