@@ -149,7 +149,8 @@ interface Props {
   onMove: (place: ChainPlace) => void;
 }
 
-const hasFailed = ({ steps, rejected }: Chain): boolean => rejected || steps.some(({ error }) => error !== undefined);
+export const hasFailed = ({ steps, rejected }: Chain): boolean =>
+  rejected || steps.some(({ error }) => error !== undefined);
 
 export function ChainPanel({ chains, firstFile, bundler, place, onMove }: Props): VNode | null {
   // One file may go through two chains, as when it is both imported and @imported.
@@ -183,6 +184,9 @@ export function ChainPanel({ chains, firstFile, bundler, place, onMove }: Props)
       />
       {place.file && !find(place.file) && (
         <p class="notice warning unknown">The link names the file “{place.file}”, which is not in this build.</p>
+      )}
+      {place.step !== undefined && !current.chain.steps[place.step - 1] && (
+        <p class="notice warning unknown">The link names step {place.step}, which this chain does not have.</p>
       )}
       <Steps
         key={current.value}

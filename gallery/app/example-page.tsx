@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { BUNDLERS, reportUrl, type Bundler, type Catalog, type Example, type Report, type Selection } from "./api.ts";
-import { ChainPanel } from "./chain-panel.tsx";
+import { ChainPanel, hasFailed } from "./chain-panel.tsx";
 import { Choice } from "./choice.tsx";
 import { Code } from "./code.tsx";
 import { CopyButton } from "./copy-button.tsx";
@@ -65,6 +65,8 @@ export function ExamplePage({ catalog, revision, ...props }: Props & { catalog: 
   const { answer, loading } = useJson<Report>(reportUrl(selection), revision);
   const report = answer?.value;
   const bundler = BUNDLERS[selection.bundler];
+  const isMeantToFail = example.variants.some(({ id, fails }) => fails && id === selection.variant);
+  const fileWithMistake = isMeantToFail ? report?.chains.find(hasFailed)?.file : undefined;
   const warnings = [...example.problems, ...(report?.warnings ?? [])];
 
   useEffect(() => {
@@ -78,8 +80,21 @@ export function ExamplePage({ catalog, revision, ...props }: Props & { catalog: 
     <article aria-busy={loading}>
       <Heading {...props} />
       <div class="panels">
-        <LivePanel title={example.title} selection={selection} answer={answer} loading={loading} />
-        {report && <SourcePanel example={example} sources={report.sources} token={catalog.server?.token} />}
+        <LivePanel
+          title={example.title}
+          selection={selection}
+          answer={answer}
+          loading={loading}
+          isMeantToFail={isMeantToFail}
+        />
+        {report && (
+          <SourcePanel
+            example={example}
+            sources={report.sources}
+            firstFile={fileWithMistake ?? example.chain}
+            token={catalog.server?.token}
+          />
+        )}
         {warnings.length > 0 && (
           <Panel name="warnings" title="Warnings">
             {warnings.map((text, index) => (

@@ -24,7 +24,7 @@ export function InstallPanel({ id, install, catalog }: { id: string; install: st
     <Panel
       name="install"
       title="Take it with you"
-      aside={!server && "The scripts are in a clone of Loadwright, after npm run setup"}
+      aside={!server && "First clone Loadwright beside your project, and run npm run setup in it"}
     >
       {!isOnNpm && (
         <Command

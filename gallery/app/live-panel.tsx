@@ -20,6 +20,7 @@ interface Props {
   selection: Selection;
   answer: Answer<Report> | undefined;
   loading: boolean;
+  isMeantToFail: boolean;
 }
 
 function statusOf({ selection, answer, loading }: Props): [look: string, text: string] {
@@ -33,7 +34,7 @@ function statusOf({ selection, answer, loading }: Props): [look: string, text: s
 }
 
 export function LivePanel(props: Props): VNode {
-  const { title, selection, answer } = props;
+  const { title, selection, answer, isMeantToFail } = props;
   const [look, status] = statusOf(props);
   // After an edit, the last result stays until the next one is there.
   const shown = answer?.url === reportUrl(selection) ? answer : undefined;
@@ -67,6 +68,9 @@ export function LivePanel(props: Props): VNode {
             {text}
           </pre>
         ))}
+        {isMeantToFail && shown?.value && !runs && (
+          <p class="notice">This variant has a mistake on purpose, so that you can see the error.</p>
+        )}
       </div>
     </Panel>
   );

@@ -31,19 +31,19 @@ function EditableFile({ name, text, drafts }: { name: string; text: string; draf
 interface Props {
   example: Example;
   sources: Source[];
+  /** The file to show until the reader picks one or types. */
+  firstFile: string | undefined;
   /** The static site has none. */
   token: string | undefined;
 }
 
-export function SourcePanel({ example, sources, token }: Props): VNode | null {
+export function SourcePanel({ example, sources, firstFile, token }: Props): VNode | null {
   const [chosen, choose] = useState<string>();
   const drafts = useDrafts(example.id, token);
   const named = (wanted: string | undefined): Source | undefined => sources.find(({ name }) => name === wanted);
-  const first = [
-    named(example.chain),
-    ...sources.filter(({ name }) => !/\.(html|js|svg)$/.test(name)),
-    ...sources,
-  ].find((one) => one?.editable);
+  const first = [named(firstFile), ...sources.filter(({ name }) => !/\.(html|js|svg)$/.test(name)), ...sources].find(
+    (one) => one?.editable,
+  );
   const file = named(chosen) ?? first ?? sources[0];
   if (!file) return null;
 
@@ -53,15 +53,21 @@ export function SourcePanel({ example, sources, token }: Props): VNode | null {
     label: one.name.replace(/^src\//, "") + (one.edited ? " •" : ""),
   }));
   const canEdit = token !== undefined && editable && content.kind === "text";
+  // A draft counts too, because a build that never ends does not report its edited files.
+  const canReset = drafts.texts.size > 0 || drafts.refusal !== undefined || sources.some(({ edited }) => edited);
+  const edit: Drafts["edit"] = (edited, text) => {
+    choose(edited);
+    drafts.edit(edited, text);
+  };
   const aside = token ? (
     <>
       {canEdit ? "Type here, and the result follows" : `Edit this one in examples/${example.id}`}
-      <button class="action" disabled={!drafts.refusal && !sources.some(({ edited }) => edited)} onClick={drafts.reset}>
+      <button class="action" disabled={!canReset} onClick={drafts.reset}>
         Reset
       </button>
     </>
   ) : (
-    "To edit them, run npm start in a clone"
+    "To edit them, clone Loadwright and run npm start"
   );
   return (
     <Panel name="sources" title="Source files" aside={aside}>
@@ -72,7 +78,7 @@ export function SourcePanel({ example, sources, token }: Props): VNode | null {
         </p>
       )}
       {canEdit ? (
-        <EditableFile key={`${drafts.resets} ${name}`} name={name} text={content.text} drafts={drafts} />
+        <EditableFile key={`${drafts.resets} ${name}`} name={name} text={content.text} drafts={{ ...drafts, edit }} />
       ) : (
         <Content key={name} label={name} content={content} language={languageOfFile(name)} />
       )}

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import type { Configuration, rspack, RspackPluginInstance, Stats } from "@rspack/core";
+import type { Compilation, Configuration, rspack, RspackPluginInstance, Stats, StatsError } from "@rspack/core";
 import type { Bundler } from "../app/api.ts";
 import { describeAll } from "./messages.ts";
 
@@ -28,6 +28,15 @@ export const BUNDLER_PACKAGES: Record<Bundler, string> = { webpack: "webpack", r
 
 export const envOf = ({ env, bundler }: Job): Record<string, unknown> => ({ ...env, [bundler]: true });
 
+/**
+ * With those of child compilations, such as the one in which html-webpack-plugin builds its template.
+ * Each is asked by itself, because with `children: true` Rspack gives the parent's errors for every child.
+ */
+function problemsIn(compilation: Compilation, kind: "errors" | "warnings"): StatsError[] {
+  const own = compilation.getStats().toJson({ all: false, [kind]: true })[kind] ?? [];
+  return [...own, ...compilation.children.flatMap((child) => problemsIn(child, kind))];
+}
+
 /** Builds the project in `dir` from its own webpack.config.js, as its bundler's command would, but into memory. */
 export async function compile(job: Job, plugins: RspackPluginInstance[]): Promise<Compiled> {
   const { dir, bundler, configFile = "webpack.config.js" } = job;
@@ -49,11 +58,11 @@ export async function compile(job: Job, plugins: RspackPluginInstance[]): Promis
     const stats = await new Promise<Stats>((resolve, reject) => {
       compiler.run((error, result) => (result ? resolve(result) : reject(error)));
     });
-    const { errors = [], warnings = [] } = stats.toJson({ all: false, errors: true, warnings: true });
+    const errors = problemsIn(stats.compilation, "errors");
     return {
       files,
       errors: describeAll(errors, dir),
-      warnings: describeAll(warnings, dir),
+      warnings: describeAll(problemsIn(stats.compilation, "warnings"), dir),
       failedModules: errors.flatMap(({ moduleIdentifier }) => moduleIdentifier ?? []),
       version: api.rspackVersion ?? api.version,
     };

@@ -8,6 +8,8 @@ const LOADER_PREAMBLE = /^\s*(?:[×⚠] )?Module (?:build failed|Error|Warning) 
 /** Rspack indents a message, and draws a line down its left side. */
 const RSPACK_MARGIN = /^(?: *(?:[×⚠]|╰─▶) )+|^ +│(?: |$)/gm;
 const NAMES_A_PLACE = /^\S+:\d+:\d+: /;
+/** html-webpack-plugin repeats a template's errors, cut at 80 columns and followed by two stack traces. */
+const TEMPLATE_FAILED = /^Error: Child compilation failed:/;
 
 /** Without colours, and with the project's files by their relative paths: the project may be a temporary copy. */
 export function plainText(message: string, dir: string): string {
@@ -31,7 +33,10 @@ function describe(problem: StatsError, dir: string): string {
   return `${file}${line ? `:${line}` : ""}\n${text}`;
 }
 
-/** A file that is built twice, as for an extraction plugin, gives the same message twice. */
+/** Each problem once. An extraction plugin builds a file twice, and quotes the loader's error in one of its own. */
 export function describeAll(problems: StatsError[], dir: string): string[] {
-  return [...new Set(problems.map((problem) => describe(problem, dir)))];
+  const texts = [...new Set(problems.map((problem) => describe(problem, dir)))];
+  const repeats = (text: string, other: string): boolean =>
+    !TEMPLATE_FAILED.test(other) && (TEMPLATE_FAILED.test(text) || text.endsWith(other));
+  return texts.filter((text) => !texts.some((other) => other !== text && repeats(text, other)));
 }

@@ -59,6 +59,30 @@ describe.skipIf(await skipBrowserTests()).each(["webpack", "rspack"])("an edit i
   });
 });
 
+describe.skipIf(await skipBrowserTests())("the editor", () => {
+  it("opens the file of a variant's deliberate mistake, and stays there when it is corrected", async () => {
+    const { page } = await openGallery(gallery, "typed-css-modules/rspack/misspelt-name");
+    expect(await page.locator(".stage").innerText()).toContain("on purpose");
+    const editor = page.getByRole("textbox", { name: "src/misspelt.ts" });
+    await editor.press("ControlOrMeta+a");
+    await page.keyboard.insertText("export {};");
+    await eventually(() => page.getByRole("status").innerText()).toContain("Built with");
+    expect(await editor.innerText()).toBe("export {};");
+    expect(await page.locator(".stage").innerText()).not.toContain("on purpose");
+  });
+
+  it("can reset an edit whose build never ends", async () => {
+    const { page } = await openGallery(gallery, "sass-autoprefixer/rspack");
+    const status = () => eventually(() => page.getByRole("status").innerText());
+    await page.locator(".cm-content").press("ControlOrMeta+End");
+    await page.keyboard.insertText("@while true {}");
+    await status().toContain("Building");
+    await page.getByRole("button", { name: "Reset" }).click();
+    await status().toContain("Built with");
+    await eventually(() => page.locator(".cm-content").innerText()).not.toContain("@while");
+  });
+});
+
 describe("the server", () => {
   const FILE = "edits/text-replace/src/release-notes.txt";
   async function put(path, { body = "text", ...headers } = {}) {
@@ -89,4 +113,17 @@ describe("the server", () => {
     ["another example's file", "edits/text-replace/src/..%2F..%2Fless/src/index.js", {}, 404],
     ["too much text", FILE, { body: "a".repeat(LARGEST_EDIT + 1) }, 413],
   ])("answers %s", async (_, path, request, status) => expect(await put(path, request)).toBe(status));
+
+  it.each([
+    ["html-template", "src/index.html", '<img src="nope.png">'],
+    ["handlebars", "src/drink.hbs", "{{#if"],
+    ["production", "src/page.css", "a {"],
+  ])("reports a mistake in %s's %s once, without what a plugin adds", async (id, name, body) => {
+    await put(`edits/${id}/${name}`, { body });
+    for (const bundler of ["webpack", "rspack"]) {
+      const { errors } = await (await fetch(`${gallery.url}report/${id}/${bundler}/default/report.json`)).json();
+      expect(errors).toEqual([expect.stringMatching(new RegExp(`^${name}:1:\\d+: `))]);
+      expect(errors[0]).not.toContain("node_modules");
+    }
+  });
 });
