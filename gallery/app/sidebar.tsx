@@ -14,9 +14,13 @@ interface Props {
   bundler: Bundler;
 }
 
-/** A list of links on a wide screen, and a menu on a narrow one. A search shows its results as a list on both. */
+/**
+ * A list of links on a wide screen, and a menu on a narrow one. A search shows its results as a list on both.
+ * On a narrow screen that list covers the page, so it closes once a result is chosen.
+ */
 export function Sidebar({ examples, docs, current, bundler }: Props): VNode {
   const [query, setQuery] = useState("");
+  const [hasChosen, setHasChosen] = useState(false);
   const isSearching = query.trim() !== "";
   const all = [...Map.groupBy<string, Page>([...examples, ...docs], ({ group }) => group)];
   const results: [string, Page[]][] = [
@@ -29,11 +33,13 @@ export function Sidebar({ examples, docs, current, bundler }: Props): VNode {
   function openFirst(event: Event): void {
     event.preventDefault();
     const first = groups[0]?.[1][0];
-    if (isSearching && first) location.hash = linkTo(first);
+    if (!isSearching || !first) return;
+    location.hash = linkTo(first);
+    setHasChosen(true);
   }
 
   return (
-    <header class={isSearching ? "sidebar searching" : "sidebar"}>
+    <header class={isSearching && !hasChosen ? "sidebar searching" : "sidebar"}>
       <a class="brand" href="#/">
         <img src={logo} width={28} height={28} alt="" />
         Loadwright
@@ -56,7 +62,11 @@ export function Sidebar({ examples, docs, current, bundler }: Props): VNode {
           aria-label="Search"
           placeholder="Loader, option or word"
           value={query}
-          onInput={({ currentTarget }) => setQuery(currentTarget.value)}
+          onFocus={() => setHasChosen(false)}
+          onInput={({ currentTarget }) => {
+            setQuery(currentTarget.value);
+            setHasChosen(false);
+          }}
         />
       </form>
       <nav aria-label="Pages">
@@ -66,7 +76,12 @@ export function Sidebar({ examples, docs, current, bundler }: Props): VNode {
               {group}
             </p>
             {members.map((page) => (
-              <a key={page.id} href={linkTo(page)} aria-current={page === current ? "page" : undefined}>
+              <a
+                key={page.id}
+                href={linkTo(page)}
+                aria-current={page === current ? "page" : undefined}
+                onClick={() => setHasChosen(true)}
+              >
                 {page.title}
               </a>
             ))}
@@ -74,7 +89,7 @@ export function Sidebar({ examples, docs, current, bundler }: Props): VNode {
         ))}
         {groups.length === 0 && (
           <p class="tagline" role="alert">
-            Nothing has “{query.trim()}”.
+            No page mentions “{query.trim()}”.
           </p>
         )}
       </nav>

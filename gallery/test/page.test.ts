@@ -14,6 +14,7 @@ describe.skipIf(await skipBrowserTests())("the gallery's page", () => {
     ["", []],
     ["no-such-example/parcel/%", ['example "no-such-example"']],
     ["bootstrap/parcel", ['bundler "parcel"']],
+    ["bootstrap/webpack/injected?step=9", ["step 9"]],
   ])("starts with the Bootstrap page at #/%s", async (selection, unknown) => {
     const { page, text, problems } = await openGallery(gallery, selection);
     expect(await page.locator("h1").innerText()).toBe("Bootstrap page");
@@ -135,7 +136,7 @@ describe.skipIf(await skipBrowserTests())("the gallery's page", () => {
       await eventually(() => found.allInnerTexts()).toEqual([title]);
     }
     await page.getByRole("searchbox").fill("zzzz");
-    await eventually(() => page.locator("nav").innerText()).toContain("Nothing has");
+    await eventually(() => page.locator("nav").innerText()).toContain("No page mentions");
   });
 
   it("copies the config and the install line, and links a loader to its README", async () => {
@@ -189,5 +190,16 @@ describe.skipIf(await skipBrowserTests())("the gallery's page", () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
     await page.getByRole("combobox").selectOption({ label: "Strict CSP" });
     await eventually(() => page.locator("h1").innerText()).toBe("Strict CSP");
+  });
+
+  it("closes the search results on a phone when one is chosen, and opens them again", async () => {
+    const { page } = await openGallery(gallery);
+    await page.setViewportSize({ width: 360, height: 700 });
+    await page.getByRole("searchbox").fill("css");
+    await page.getByRole("link", { name: "Strict CSP" }).click();
+    await eventually(() => page.locator("h1").innerText()).toBe("Strict CSP");
+    expect((await page.locator("h1").boundingBox()).y).toBeLessThan(300);
+    await page.getByRole("searchbox").click();
+    await page.getByRole("link", { name: "Strict CSP" }).waitFor();
   });
 });
