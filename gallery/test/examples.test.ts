@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { readExamples } from "../server/examples.ts";
 import { startGallery } from "../server/index.ts";
-import { openGallery } from "./gallery-page.ts";
+import { eventually, openGallery } from "./gallery-page.ts";
 
 /** What must be visible in each example. */
 const checks = Object.fromEntries(
@@ -51,6 +51,9 @@ describe.skipIf(await skipBrowserTests())("in the gallery", () => {
         const urls = await frame.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
         expect(urls.filter((url) => !url.startsWith(gallery.url))).toEqual([]);
       }
+      await page.setViewportSize({ width: 360, height: 740 });
+      const overflow = (root) => root.scrollWidth - root.clientWidth;
+      await eventually(() => opened.live.locator("html").evaluate(overflow)).toBe(0);
       expect(problems).toEqual([]);
       await opened.close();
     });
