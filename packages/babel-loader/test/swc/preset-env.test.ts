@@ -60,8 +60,8 @@ describe("preset-env", () => {
   it("leaves the syntax that current browsers have", async () => {
     const { code } = await compareEngines(rspack.build, RUNNABLE, env({ targets: "chrome 120" }));
     for (const name of Object.keys(RUNNABLE)) {
-      // SWC prints a number without its separators.
-      const kept = syntaxIn(code(name, "babel")).filter((kind) => kind !== "1_0");
+      // Whatever the targets, SWC prints these numbers as plain decimals.
+      const kept = syntaxIn(code(name, "babel")).filter((kind) => kind !== "1_0" && kind !== "0b1");
       expect(syntaxIn(code(name))).toEqual(expect.arrayContaining(kept));
     }
   });
