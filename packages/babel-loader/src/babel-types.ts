@@ -69,6 +69,10 @@ export interface SyntaxNode {
   callee?: SyntaxNode;
   tag?: SyntaxNode;
   properties?: SyntaxNode[];
+  members?: SyntaxNode[];
+  initializer?: SyntaxNode | null;
+  openingElement?: { attributes: { type: string; name?: { name: unknown } }[] };
+  children?: unknown[];
   finalizer?: SyntaxNode | null;
   generator?: boolean;
   async?: boolean;

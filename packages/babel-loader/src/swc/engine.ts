@@ -8,7 +8,7 @@ import { checkLimits } from "../read-source.ts";
 import { splitOptions } from "../shared-options.ts";
 import { transform } from "../transform.ts";
 import { expand, type Expansion } from "./expand.ts";
-import { finish, type Output } from "./finish.ts";
+import { finish, needsSymbol, type Output } from "./finish.ts";
 import { inspect } from "./inspect.ts";
 import { describeStep, firstPass, planFor, reasonForBabel, stepsForBabel, stepWith, type Plan } from "./plan.ts";
 import { sourceFile } from "./source-tree.ts";
@@ -46,6 +46,7 @@ async function lower(context: Context, input: Output, job: Omit<Job, "source" | 
   for (const pass of swcPasses(expansion, plan, { ...job, source: input.code, sourceMaps }, babel.version)) {
     output = await runSwc(swc, loader, { source: output.code, map: output.map }, pass);
   }
+  if (needsSymbol(plan, input.code, output.code)) throw new SwcError("a generator, for browsers that may lack Symbol");
   return finish(babel, plan, loader.resourcePath, output, job.isModule === true);
 }
 

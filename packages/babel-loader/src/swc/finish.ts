@@ -2,7 +2,7 @@
 import { applyEdits, mapEdits, type Edit, type SourceMap } from "@loadwright/loader-kit";
 import type { Program } from "acorn";
 import type { Babel } from "../babel-types.ts";
-import type { Plan } from "./plan.ts";
+import { stepWith, type Plan } from "./plan.ts";
 import { polyfillsFor } from "./polyfills.ts";
 import { parseOutput, walk } from "./syntax-tree.ts";
 
@@ -40,6 +40,14 @@ function withoutNeedOfSymbol({ code, map }: Output, file: string): Output {
     code: applyEdits(code, inOrder) + ITERATE_HELPER,
     map: map && mapEdits({ source: code, map }, inOrder, file),
   };
+}
+
+const GENERATOR = /(?:\bfunction|\basync|\bstatic|[{};,])\s*\*\s*[\w$#[(]|\byield\b/;
+
+/** Without `Symbol`, nothing can walk SWC's generators, and SWC makes one of a loop that waits. Babel's need none. */
+export function needsSymbol(plan: Plan, source: string, compiled: string): boolean {
+  if (!compiled.includes("_ts_generator") || stepWith(plan, "polyfills")) return false;
+  return compiled.includes("_ts_values") || GENERATOR.test(source);
 }
 
 function hasModuleSyntax({ body }: Program): boolean {

@@ -54,7 +54,7 @@ function differsInDecorators(node: SyntaxNode, members: SyntaxNode[], source: st
   );
 }
 
-/** Told to keep imports as they are written, SWC also keeps the export of a name that is only a type. */
+/** SWC keeps the export of a name that is only declared. Told to keep imports as they are written, it keeps a type's too. */
 function exportsType(statements: SyntaxNode[]): boolean {
   const types = statements.flatMap((statement) => {
     const { specifiers = [], importKind } = statement;
@@ -89,7 +89,10 @@ export function inspect(babel: Babel, plan: Plan, file: SourceFile): Inspection 
   const setsFields = plan.assumptions.setPublicClassFields;
   const looksAtClasses =
     (typescript || dropsFields || setsFields || stepWith(plan, "decorators")) && CLASS.test(source);
-  const looksAtExports = typescript?.plugin.options.onlyRemoveTypeImports && LOCAL_EXPORT.test(source);
+  const looksAtExports =
+    typescript &&
+    (typescript.plugin.options.onlyRemoveTypeImports || /\bdeclare\b/.test(source)) &&
+    LOCAL_EXPORT.test(source);
   const looksAtJsx = stepWith(plan, "jsx") && source.includes("<") && LONG_ATTRIBUTE.test(source);
   if (!looksAtClasses && !looksAtExports && !looksAtJsx && pitfalls.length === 0) return { source };
 

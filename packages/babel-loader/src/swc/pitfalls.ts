@@ -27,6 +27,18 @@ function shadowsNameInParameters({ params = [], body }: SyntaxNode, contains: Co
   );
 }
 
+function assignsOwnClass(block: SyntaxNode, contains: Contains): boolean {
+  const statements = Array.isArray(block.body) ? block.body.map((one) => one.declaration ?? one) : [];
+  const names = statements.flatMap(({ type, id }) => (type === "ClassDeclaration" && id ? [id.name] : []));
+  return (
+    names.length > 0 &&
+    contains(block, ({ type, left }) => type === "AssignmentExpression" && names.includes(left!.name))
+  );
+}
+
+const usesContext = (node: SyntaxNode): boolean =>
+  node.type === "ThisExpression" || node.name === "arguments" || pauses(node);
+
 const TESTS: Record<keyof typeof SWC_PITFALLS, NodeTest> = {
   privateNameInChain: ({ type, property }) => type === "OptionalMemberExpression" && property!.type === "PrivateName",
   callOfChain: ({ type, callee, tag }) =>
@@ -39,6 +51,9 @@ const TESTS: Record<keyof typeof SWC_PITFALLS, NodeTest> = {
     type === "ClassExpression" &&
     !id &&
     ((body as SyntaxNode).body as SyntaxNode[]).some((one) => one.static || one.type === "StaticBlock"),
+  reassignedClass: assignsOwnClass,
+  contextInClassKey: ({ type, computed, key }, contains) =>
+    type === "ClassMethod" && Boolean(computed) && contains(key!, usesContext),
   varInWaitingLoop: (node, contains) =>
     LOOPS.has(node.type) && [pauses, isVar, isFunction].every((test) => contains(node, test)),
   finallyInAsyncGenerator: (node, contains) =>

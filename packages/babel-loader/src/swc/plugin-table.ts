@@ -79,8 +79,36 @@ const BEFORE_GENERATORS = [
 ].map((name) => `transform-${name}`);
 
 const JSX_OPTIONS = ["runtime", "importSource", "pragma", "pragmaFrag", "throwIfNamespace", "useSpread"];
-// SWC finds these comments in fewer places than Babel does, and refuses some that Babel ignores.
-const jsxRow: Row = { role: "jsx", options: JSX_OPTIONS, needsBabel: mentions(/@jsx/), anyOrder: true };
+// SWC finds `@jsx` comments in fewer places than Babel does, and refuses some that Babel ignores.
+// And only Babel trims white space that is written as an entity.
+const ODD_JSX = /@jsx|&#(?:0*(?:9|10|13|32)|[xX]0*(?:[9adAD]|20));/;
+
+/** In `<a {...b} key="c">d<e /></a>`, SWC passes the children as one array, for which React asks for keys. */
+const hasKeyAfterSpread: NodeTest = ({ openingElement, children = [] }) => {
+  const attributes = openingElement?.attributes ?? [];
+  const spread = attributes.findIndex(({ type }) => type === "JSXSpreadAttribute");
+  return children.length > 1 && spread >= 0 && attributes.slice(spread).some(({ name }) => name?.name === "key");
+};
+
+const jsxRow: Row = {
+  role: "jsx",
+  options: JSX_OPTIONS,
+  needsBabel: (file, { runtime }) =>
+    ODD_JSX.test(file.source) ||
+    (runtime !== "classic" && mentions(/\{\s*\.\.\./, /[\s}]key\s*=/)(file) && file.has(hasKeyAfterSpread)),
+  anyOrder: true,
+};
+
+/** Babel and SWC work out different values where a member names anything but its own enum's members. */
+const isEnumOfOutsideValues: NodeTest = ({ members = [], type }, contains) => {
+  if (type !== "TSEnumDeclaration" && type !== "TSEnumBody") return false;
+  const propertyNames = new Set<SyntaxNode>();
+  const isOutside = (node: SyntaxNode): boolean => {
+    if (node.property && !node.computed) propertyNames.add(node.property);
+    return node.type === "Identifier" && !propertyNames.has(node) && !members.some(({ id }) => id?.name === node.name);
+  };
+  return members.some(({ initializer }) => initializer && contains(initializer, isOutside));
+};
 
 const PRESET_ENV: [string, Row][] = [
   ...[
@@ -199,9 +227,10 @@ const LANGUAGES: [string, Row][] = [
         "onlyRemoveTypeImports",
         "optimizeConstEnums",
       ],
-      needsBabel: ({ source }, { optimizeConstEnums }) =>
-        /\bexport\s*=|\bimport\s+[\w$]+\s*=\s*require\b/.test(source) ||
-        (Boolean(optimizeConstEnums) && /\bconst\s+enum\b/.test(source)),
+      needsBabel: (file, { optimizeConstEnums }) =>
+        /\bexport\s*(?:=|\{\s*\}\s*from\b)|\bimport\s+[\w$]+\s*=\s*require\b/.test(file.source) ||
+        (Boolean(optimizeConstEnums) && /\bconst\s+enum\b/.test(file.source)) ||
+        (/\benum\s+[\w$]+\s*\{/.test(file.source) && file.has(isEnumOfOutsideValues)),
       anyOrder: true,
     },
   ],

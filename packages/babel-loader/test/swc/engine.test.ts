@@ -98,8 +98,11 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, watch, createProject
     ]);
   });
 
-  it("loops over an array in a browser without Symbol", async () => {
-    const files = { "index.js": "let sum = 0; for (const n of [1, 2].concat(3)) sum += n; report(sum);" };
+  it.each([
+    ["an array", "[1, 2].concat(3)"],
+    ["a generator", "(function* () { yield 1; yield* [2, 3]; })()"],
+  ])("loops over %s in a browser without Symbol", async (_, list) => {
+    const files = { "index.js": `let sum = 0; for (const n of ${list}) sum += n; report(sum);` };
     const result = await build(project(files, SWC, { config: { output: { library: undefined } } }));
     const seen = [];
     vm.runInNewContext(result.text("main.js"), {

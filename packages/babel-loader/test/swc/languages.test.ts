@@ -16,6 +16,11 @@ const TYPESCRIPT = {
     enum Plain { A, B = 5, C } const enum Inlined { X = "x" } enum Computed { A = 1 << 2, B = A | 1, C = "abc".length } declare enum Gone { A }
     namespace Outer.Inner { export const a = 1; export type T = 1; } namespace OnlyTypes { export interface I {} }
     export default [Plain, Inlined.X, Computed, Outer.Inner.a];`,
+  "enums-of-constants.ts": `
+    const Cat = 10, text = (2).toFixed(); enum Pets { Cat = 1 } enum Pets { Twice = Cat * 2 }
+    enum Worked { A = Math.sign(4), B, C = \`\${text}\` as string }
+    export default [Pets, Worked];`,
+  "declared.ts": "declare const gone: number; declare function run(): void; export { gone, run }; export default 1;",
   "imports.ts": `
     import { Missing } from "./missing"; import type { Other } from "./missing"; import { type Third } from "./missing"; import one from "./one.mjs";
     interface Local {} export { Local }; export type { Other };
@@ -52,13 +57,23 @@ describe.each(TARGETS)("TypeScript for %s", (targets) => {
     const { code } = await compareEngines(build, samples, { presets }, { files });
     expect(code("unused.ts")).toContain("./effect.ts");
   });
+
+  it("loads the module of an empty re-export", async () => {
+    const presets = [forTargets(targets), "@babel/preset-typescript"];
+    const { code } = await compareEngines(
+      build,
+      { "a.ts": 'export {} from "./one.mjs"; export default 1;' },
+      { presets },
+    );
+    expect(code("a.ts")).toContain("./one.mjs");
+  });
 });
 
 const JSX = {
   "elements.jsx": `${RENDER}import React from "react";
     const Box = { Item: ({ children, ...rest }) => <b {...rest}>{children}</b> }; const props = { id: "a", title: "spread" };
     export default render(<>
-      <Box.Item title="own" {...props} key="k" data-x="&amp;&nbsp;'" hidden>  one
+      <Box.Item key="k" title="own" {...props} data-x="&amp;&nbsp;'" hidden>  one
         two {1} &copy; {/* none */}
       </Box.Item>
       {[1, 2].map((n) => <i key={n}>{n}</i>)}
@@ -78,6 +93,18 @@ describe.each(TARGETS)("JSX for %s", (targets) => {
       expect(report["by SWC"]).toBe(3);
     },
   );
+
+  it("passes children as Babel does", async () => {
+    const samples = {
+      // React freezes children that were passed one by one, and asks for keys in any other array.
+      "key.jsx": `const { children } = (<p {...{ id: "a" }} key="k">one<b /></p>).props;
+        export default [children.length, Object.isFrozen(children)];`,
+      "entities.jsx": "export default (<p>one&#32;\n  &#x20;two</p>).props.children;",
+    };
+    const presets = [forTargets(targets), ["@babel/preset-react", { runtime: "automatic" }]];
+    const { values } = await compareEngines(build, samples, { presets }, { config });
+    expect(values).toEqual({ "key.jsx": [2, true], "entities.jsx": "one two" });
+  });
 
   it("follows pragma and importSource", async () => {
     const own = 'const h = (type) => "h:" + type, Part = "part"; export default [<p />, <></>];';
@@ -153,7 +180,7 @@ it("strips Flow's types", async () => {
 describe.each([build, rspack.build])("transform-runtime", (buildWith) => {
   it("imports helpers, with no @swc/helpers in the project", async () => {
     const samples = {
-      "module.js": "class A { async *run() { yield [...'ab']; } } export default new A().run().next();",
+      "module.js": "class A { async run() { return [...(await 'ab')]; } } export default new A().run();",
       "script.js": "class A { a = { ...[1] }; } exports.default = new A().a;",
     };
     const options = { presets: [forTargets("ie 11")], plugins: ["@babel/plugin-transform-runtime"] };

@@ -161,6 +161,12 @@ export const PITFALLS = {
     const all = []; for (const n of [0, 1]) all.push({ __proto__: { n }, get() { return super.n; } });
     export default all.map((one) => one.get());`,
   "a nameless class with static members": "const Named = class { static a = 1; }; export default Named.name;",
+  "a class whose name is assigned again": `
+    class Card { static own = () => Card; } const plain = Card; Card = { wraps: Card };
+    export default plain.own() === plain;`,
+  "`this`, `arguments`, `yield` or `await` in the computed key of a class": `
+    const maker = { key: "run", make() { return class { [this.key]() { return 1; } }; } };
+    export default new (maker.make())().run();`,
   "a `var` beside a closure in a loop that waits": `
     async function last() { do { const n = await 1; var get = () => n; } while (false); return get(); }
     export default last();`,

@@ -7,7 +7,14 @@ export interface SwcPitfall {
   /** The first edition of the language for which SWC runs none of them. */
   year: number;
   /** These parse nothing. A file that lacks one of them cannot have the pitfall. */
-  hints: RegExp[];
+  hints: Pick<RegExp, "test">[];
+}
+
+/** One pattern with a back reference would read the rest of the file again for each class. */
+function assignsNameOfClass(source: string): boolean {
+  const names = new Set(Array.from(source.matchAll(/\bclass\s+([\w$]+)/g), ([, name]) => name));
+  const assignments = names.size > 0 ? [...source.matchAll(/(?<![\w$.])([\w$]+)\s*=(?![=>]|\s*class\b)/g)] : [];
+  return assignments.some(([, name]) => names.has(name));
 }
 
 export const SWC_PITFALLS = {
@@ -40,6 +47,18 @@ export const SWC_PITFALLS = {
     features: ["transform-class-properties", "transform-class-static-block", "transform-private-methods"],
     year: 2022,
     hints: [/[=:]\s*class\s*(?:\{|extends\b)/, /\bstatic\b/],
+  },
+  reassignedClass: {
+    reason: "a class whose name is assigned again",
+    features: ["transform-class-properties", "transform-class-static-block", "transform-private-methods"],
+    year: 2022,
+    hints: [/\bstatic\b|#[\w$]+\s*\(/, { test: assignsNameOfClass }],
+  },
+  contextInClassKey: {
+    reason: "`this`, `arguments`, `yield` or `await` in the computed key of a class",
+    features: ["transform-classes"],
+    year: 2015,
+    hints: [/\bclass\b/, /(?:^|[;{}*]|\b(?:static|async|[gs]et))[ \t]*\[[^\]\n]*\b(?:this|arguments|yield|await)\b/m],
   },
   varInWaitingLoop: {
     reason: "a `var` beside a closure in a loop that waits",
