@@ -14,6 +14,19 @@ async function pack(standIns: StandIn[]): Promise<Uint8Array[]> {
   return withTarballs(releasesNamed(labels), (tarballs) => tarballs.map((file) => fs.readFileSync(file)));
 }
 
+/**
+ * `npm run` and pnpm put the checkout's packages on these paths. The project's build would find them there, and a
+ * published sass-loader would take our sass-embedded for the project's own.
+ */
+function hideCheckout(): void {
+  const ownPackages = path.join(root, "node_modules") + path.sep;
+  for (const name of ["PATH", "NODE_PATH"]) {
+    const kept = process.env[name]?.split(path.delimiter).filter((one) => !path.resolve(one).startsWith(ownPackages));
+    if (kept?.length) process.env[name] = kept.join(path.delimiter);
+    else delete process.env[name];
+  }
+}
+
 const args = process.argv.slice(2);
 // npm runs a script in the checkout, and says here where the user was.
 const folder = process.env.INIT_CWD ?? process.cwd();
@@ -25,6 +38,7 @@ if (hasLostFlags || (!path.relative(root, folder) && ownArgs.every((argument) =>
   fail("Usage: npm run swap -- <project folder> [options] [-- arguments for the install]");
 }
 
+hideCheckout();
 runScript("build.mjs", "--no-types", "swap");
 const built = new URL("../packages/swap/dist/index.js", import.meta.url);
 const { runCommandLine } = (await import(built.href)) as typeof import("../packages/swap/src/index.ts");

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { root } from "../../../scripts/workspace.mjs";
 import type { Check } from "../check.ts";
 import { run, scriptCommand, start, type Variables } from "../command.ts";
 import { writeFiles, type Files } from "./project.ts";
@@ -104,6 +105,11 @@ export async function flagChecks(parent: string): Promise<Check[]> {
   }
 
   const checks: Record<string, () => Promise<void>> = {
+    async "--verify hides the checkout's packages from the build"() {
+      const NODE_PATH = path.join(root, "node_modules");
+      const output = await failing({ NODE_PATH }, "--verify", "--build", "node --require sass --eval 0");
+      assert.match(output, /Cannot find module 'sass'/);
+    },
     async "--verify changes nothing if the stock build fails"() {
       assert.match(await failing({ FAULT: "always" }, "--verify"), /fails before the swap/);
       assert.deepEqual(state(), original);
