@@ -24,6 +24,6 @@ it("names npm in the docs' commands only once the packages are there", () => {
   const names = ["@loadwright/sass-loader", "sass"];
   expect(installCommands(names, false)).toContain("npm install --save-dev ./tarballs/sass-loader.tgz sass\n");
   expect(installCommands(names, true)).toBe("```sh\nnpm install --save-dev @loadwright/sass-loader sass\n```");
-  expect(swapCommand(["--fast"], false)).toContain("npm run swap -- /path/to/project --fast\n");
+  expect(swapCommand(["--fast"], false)).toContain("npm run -s swap -- /path/to/project --fast\n");
   expect(swapCommand(["--fast"], true)).toContain("npx @loadwright/swap --fast\n");
 });

@@ -19,6 +19,6 @@ export function swapCommand(flags: readonly string[], isOnNpm: boolean = IS_ON_N
   if (isOnNpm) return shell("# In your project:", ["npx @loadwright/swap", ...flags].join(" "));
   return shell(
     "# Not on npm yet. Run this in a clone of Loadwright:",
-    ["npm run swap -- /path/to/project", ...flags].join(" "),
+    ["npm run -s swap -- /path/to/project", ...flags].join(" "),
   );
 }

@@ -190,7 +190,7 @@ export const optionsSchema = {
       kind.record<Record<string, LayerCondition>>("Record<string, condition>"),
       "Puts each file into the first [cascade layer](#cascade-layers) whose condition matches its path. The order of the keys is the order of the layers.",
     ),
-    sourceMap: option(kind.boolean, "Make source maps.", { defaultText: "by `devtool`" }),
+    sourceMap: option(kind.boolean, "Make source maps.", { defaultText: "follows `devtool`" }),
     esModule: option(kind.boolean, "Generate an ES module rather than CommonJS.", { default: true }),
     exportType: option(
       kind.oneOf("array", "string", "css-style-sheet"),

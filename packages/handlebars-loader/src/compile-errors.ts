@@ -23,7 +23,8 @@ function unclosed(template: Template): [Point, string] | undefined {
 function syntaxError(template: Template, message: string): Diagnostic {
   const at = template.handlebars.Parser.lexer.yylloc;
   if (message.startsWith("Lexical error")) {
-    const reason = "Handlebars cannot read on from here. Look for a comment or a raw block that is never closed.";
+    const reason =
+      "Handlebars cannot parse the template past this point. Look for a comment or a raw block that is never closed.";
     return faultAt(template, { line: at.last_line, column: at.last_column }, reason);
   }
   const expectation = message.slice(message.lastIndexOf("\n") + 1);

@@ -51,7 +51,7 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, watch }) => {
       ["a\r\n  {{#if a}}\r\n{{#each b}}{{/each}}", {}, "2:3: This block is never closed"],
       ["a\n {{a (b) ", {}, "2:2: This tag is never closed"],
       ["a\n{{a b=}}", {}, "2:7: Parse error: Expecting"],
-      ["a\n {{!-- a", {}, "2:2: Handlebars cannot read on"],
+      ["a\n {{!-- a", {}, "2:2: Handlebars cannot parse the template past"],
       ["a\n{{#if a}}{{/each}}", {}, "2:4: if doesn't match each."],
       ["a\n {{> no}}", {}, '2:2: The partial "no" was not found. Tried ./no.handlebars, ./no.hbs, ./no in src.'],
       ["{{near}}\n {{nera 1}}", {}, '2:2: The helper "nera" was not found'],

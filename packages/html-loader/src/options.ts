@@ -23,7 +23,7 @@ export type Processor = Callback<[content: string, loaderContext: LoaderContext]
 
 const sourceFields = {
   tag: option(kind.string, "The element's name. Without it, any element."),
-  attribute: option(kind.string, "The attribute's name. Without it, `\"css\"` is about the element's text."),
+  attribute: option(kind.string, "The attribute's name. Without it, the type `\"css\"` applies to the element's text."),
   type: option(kind.oneOf("src", "srcset", "css"), "Whether it holds one URL, a `srcset` list or CSS."),
   filter: option(
     kind.func<SourceFilter>("(tag, attribute, attributes, resourcePath) => boolean"),
@@ -58,7 +58,7 @@ export const optionsSchema = {
         default: true,
       },
     ),
-    onMissing: option(onMissingKind, "What to do about a URL with no file behind it. The URL stays as written.", {
+    onMissing: option(onMissingKind, "What to do when a URL's file is missing. The URL stays as written.", {
       default: "error",
     }),
     preprocessor: option(processorKind, "Changes the file's text before it is read as HTML. May be async."),

@@ -21,7 +21,9 @@ export const optionsSchema = {
       defaultText: '`"module"` when the result is read as JavaScript',
     }),
     esModule: option(kind.boolean, "Generate an ES module rather than CommonJS.", { default: true }),
-    onMissing: option(onMissingKind, "What a module does about an image with no file behind it.", { default: "error" }),
+    onMissing: option(onMissingKind, "What to do when an image's file is missing, if the output is a module.", {
+      default: "error",
+    }),
     rawHtml: option(kind.oneOf("keep", "escape"), '`"escape"` shows raw HTML as text and drops unsafe links.', {
       default: "keep",
     }),

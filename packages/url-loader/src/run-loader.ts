@@ -29,7 +29,8 @@ function call(
 ): Outcome {
   const name = displayPath(loader, file);
   const run = typeof exported === "function" ? exported : exported.default;
-  if (typeof run !== "function") throw new Diagnostic(`The fallback ${name} is no loader: it exports no function.`);
+  if (typeof run !== "function")
+    throw new Diagnostic(`The fallback ${name} is not a loader: it does not export a function.`);
   const isRaw = exported.raw ?? (run as LoaderModule).raw;
   const content = isRaw ? input.content : input.content.toString().replace(/^\ufeff/, "");
 

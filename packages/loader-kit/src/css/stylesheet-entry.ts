@@ -16,7 +16,7 @@ export const compilerFields = {
     kind.either(kind.string, kind.func<Exclude<AdditionalData, string>>("(content, loaderContext) => string")),
     "Code to put before each entry file, or a function, which may be async, that gives the whole text.",
   ),
-  sourceMap: option(kind.boolean, "Hand on a source map.", { defaultText: "as `devtool` asks" }),
+  sourceMap: option(kind.boolean, "Make a source map.", { defaultText: "follows `devtool`" }),
 };
 
 /** What a stylesheet compiler is given, and the way back from there to what the author wrote. */

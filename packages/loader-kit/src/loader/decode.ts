@@ -132,7 +132,7 @@ export function decodeText(loader: LoaderContext, bytes: Buffer | string, option
   const keepsBytes = isStandIn() && !unmarkedUtf16(bytes);
   const [offset, guess] = doubt;
   const outcome = keepsBytes ? "some of its characters are lost" : guess;
-  const reason = `This file is not UTF-8 and does not say what it is, so ${outcome}. Save it as UTF-8${options.remedy ? `, or ${options.remedy}` : ""}.`;
+  const reason = `This file is not UTF-8 and does not name its encoding, so ${outcome}. Save it as UTF-8${options.remedy ? `, or ${options.remedy}` : ""}.`;
   const place = { rootContext: loader.rootContext, resourcePath: file };
   reportFinding(loader, "warning", diagnosticAtOffset(place, { source }, offset, reason));
   return keepsBytes ? bytes.toString() : source;

@@ -2,7 +2,7 @@ import { loggerOf, oncePerBuild, type LoaderContext } from "@loadwright/loader-k
 
 export function aboutUnusedOptions(names: readonly string[]): string {
   const list = names.map((name) => `"sassOptions.${name}"`).join(", ");
-  return `Not used, as only Sass's legacy API has it: ${list}. Remove it, or set api: "legacy" with Sass 1.`;
+  return `Ignored, because only Sass's legacy API supports it: ${list}. Remove it, or set api: "legacy" with Sass 1.`;
 }
 
 const logOnce = oncePerBuild((loader, message) => loggerOf(loader, "sass-loader").warn(message));
