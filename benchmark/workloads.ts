@@ -142,7 +142,8 @@ export const workloads: Record<string, Workload> = {
   },
   "ts-transpile": typescript("rxjs's TypeScript, not checked", { transpileOnly: true }),
   ts: typescript("rxjs's TypeScript, checked", {}),
-  "ts-7": typescript("rxjs, fast mode on TypeScript 7", {}, { checker: "typescript-7" }),
+  // TypeScript 7's newer DOM types refuse one call in rxjs.
+  "ts-7": typescript("rxjs, fast mode on TypeScript 7", { ignoreDiagnostics: [2345] }, { checker: "typescript-7" }),
   images: {
     title: "2,000 images",
     files: () => inputs.images(2000),
