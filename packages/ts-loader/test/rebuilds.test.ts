@@ -28,6 +28,26 @@ describe.each(bundlers(import.meta.url))("$name", ({ name, build, watch, createP
       expect(problemsOf(await watcher.edit({ "base.json": modern({ strict: false }) }))).toEqual([]);
     });
 
+    it("knows the browser's globals, and so leaves their users alone in a rebuild", async () => {
+      const watcher = await start({
+        "tsconfig.json": modern({ lib: ["es2020", "dom"] }),
+        "index.ts": 'export { title } from "./page"; export default 1;',
+        "page.ts": "export const title = () => [document.title, window.name, fetch.name];",
+      });
+      const result = await watcher.edit({ "index.ts": 'export { title } from "./page"; export default 2;' });
+      expect(result.errors).toEqual([]);
+      expect(result.builtModules.filter((file) => file.endsWith(".ts"))).toEqual(["./index.ts"]);
+    });
+
+    it("writes the browser's types into declarations", async () => {
+      const files = {
+        "tsconfig.json": modern({ lib: ["es2020", "dom"], declaration: true, outDir: "dist" }),
+        "index.ts": 'export const link = () => document.createElement("a");',
+      };
+      const result = await build(project(files, options));
+      expect(result.text(result.assets.find((file) => file.endsWith(".d.ts")))).toContain("() => HTMLAnchorElement");
+    });
+
     it("follows a const enum, and a name that becomes a type", async () => {
       const watcher = await start({
         "index.ts":

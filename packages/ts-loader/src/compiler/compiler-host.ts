@@ -1,6 +1,7 @@
 import { callOption } from "@loadwright/loader-kit";
 import type * as ts from "typescript";
 import type { ResolveModuleName, ResolveTypeReference } from "../options.ts";
+import { isBrowserLibrary, namesOnly } from "./browser-globals.ts";
 import type { DiskView } from "./disk-view.ts";
 import type { TypeScript } from "./typescript.ts";
 
@@ -14,6 +15,7 @@ export interface HostSettings extends CustomResolvers {
   useCaseSensitiveFileNames: boolean | undefined;
   /** Transformers may read any JSDoc. Without them, only what can cause a type error is parsed. */
   parsesAllJsDoc: boolean;
+  needsBrowserTypes: boolean;
 }
 
 /** A builder program tells an edited file by its `version`. */
@@ -69,12 +71,15 @@ export function createHost(
     getCanonicalFileName: (file) => (isCaseSensitive ? file : file.toLowerCase()),
     writeFile() {},
     getSourceFile(file, how) {
+      const known = parsed.get(file);
+      const isShortened = !settings.needsBrowserTypes && isBrowserLibrary(typescript, options, file);
+      if (known && isShortened) return known;
       const text = textOf(file);
       if (text === undefined) return undefined;
-      const known = parsed.get(file);
       const format = typeof how === "object" ? how.impliedNodeFormat : undefined;
       if (known?.text === text && known.impliedNodeFormat === format) return known;
-      const source = Object.assign(typescript.createSourceFile(file, text, how), { version: String(versions++) });
+      const read = isShortened ? namesOnly(typescript, text) : text;
+      const source = Object.assign(typescript.createSourceFile(file, read, how), { version: String(versions++) });
       parsed.set(file, source);
       return source;
     },

@@ -6,6 +6,7 @@ import { callOption, Diagnostic, type Lookup } from "@loadwright/loader-kit";
 import type * as ts from "typescript";
 import type { GetCustomTransformers } from "../options.ts";
 import { swcPlanFor, type SwcPlan } from "../swc/plan.ts";
+import { emitNeedsBrowserTypes } from "./browser-globals.ts";
 import type { CustomResolvers } from "./compiler-host.ts";
 import { emitFile, transpileFile } from "./emit.ts";
 import { ProjectProgram, type BundledFile } from "./project-program.ts";
@@ -121,6 +122,8 @@ export class LocalSession implements Session {
       ...settings,
       currentFolder: toTypeScriptPath(settings.baseFolder),
       parsesAllJsDoc: Boolean(settings.getCustomTransformers),
+      needsBrowserTypes:
+        settings.checksTypes || Boolean(settings.getCustomTransformers) || emitNeedsBrowserTypes(this.#config.options),
     }));
   }
 
