@@ -186,3 +186,15 @@ describe("two builds are the same", () => {
     expect(differences(before, after)).toEqual([]);
   });
 });
+
+describe("a hashed chunk that is gone", () => {
+  const stock = { "shop.1a2b3c4d.js": 'f("div", "Shop")', "cart.5e6f7a8b.js": 'f("div", "Your cart", "Pay")' };
+
+  it("is no difference if its code is in another", () => {
+    expect(differences(stock, { "shop.9c8d7e6f.js": 'f("div", "Shop"); f("div", "Your cart", "Pay")' })).toEqual([]);
+  });
+
+  it("is a difference if its code is gone too", () => {
+    expect(differences(stock, { "shop.9c8d7e6f.js": 'f("div", "Shop")' })).toEqual(["cart.5e6f7a8b.js is missing"]);
+  });
+});

@@ -99,3 +99,16 @@ it("loses neither old files nor later work after a kill", () => {
   for (const name of ["public/a.txt", "site/c.txt"])
     expect(fs.readFileSync(path.join(older, name), "utf8")).toBe("old");
 });
+
+it("finds earlier output beside the output of a package that the build needs", async () => {
+  const { verify, read } = projectWith({
+    "core/dist/core.js": "core",
+    "dist/main.js": "core",
+    // As a bundler does, it leaves an unchanged file alone.
+    "build.cjs": `const fs = require("fs"), text = fs.readFileSync("core/dist/core.js");
+      fs.mkdirSync("dist", { recursive: true });
+      if (!fs.existsSync("dist/main.js")) fs.writeFileSync("dist/main.js", text);`,
+  });
+  expect((await verify()).text).toMatch(/^The builds are the same\./);
+  expect(["core/dist/core.js", "dist/main.js"].map(read)).toEqual(["core", "core"]);
+});

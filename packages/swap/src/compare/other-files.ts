@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { surplusOf, wasAndIs } from "./lists.ts";
 import { digestOf, withoutHashes, type Output } from "./output.ts";
+import { stringsIn } from "./script-strings.ts";
 import { withoutVolatileText } from "./volatile-text.ts";
 
 export interface OtherFile {
@@ -75,6 +76,25 @@ const stemOf = (name: string): string => withoutHashes(name).replace(/(?<=[^/])[
 
 export const isIncidental = (script: string): boolean => INCIDENTAL_CHUNK.test(withoutHashes(script));
 
+const stringsOf = (output: Output, scripts: string[]): Set<string> =>
+  new Set(scripts.flatMap((name) => stringsIn(output.textOf(name)).all));
+
+/**
+ * A bundler splits and merges chunks by their size, which another compiler changes. So a hashed chunk may go, if the
+ * strings that only the vanished scripts had are now in others.
+ */
+function withoutRegrouped(vanished: string[], before: Output, after: Output): string[] {
+  if (vanished.length === 0) return [];
+  const surviving = before.namesOf("script").filter((name) => !vanished.includes(name));
+  const [elsewhere, now] = [stringsOf(before, surviving), stringsOf(after, after.namesOf("script"))];
+  return vanished.filter((name) => {
+    const strings = [...stringsOf(before, [name])];
+    const own = strings.filter((text) => !elsewhere.has(text));
+    const lost = own.filter((text) => !now.has(text));
+    return withoutHashes(name) === name || strings.length === 0 || lost.length > own.length / 2;
+  });
+}
+
 export function differencesOfScripts(before: Output, after: Output): string[] {
   const [names, namesAfter] = [before.namesOf("script"), after.namesOf("script")];
   const [patterns, patternsAfter] = [new Set(names.map(withoutHashes)), new Set(namesAfter.map(withoutHashes))];
@@ -82,8 +102,8 @@ export function differencesOfScripts(before: Output, after: Output): string[] {
   const hasHash = (name: string): boolean => withoutHashes(name) !== name;
   const isRenamed = (name: string): boolean =>
     added.some((one) => (hasHash(name) || hasHash(one)) && stemOf(one) === stemOf(name));
-  return names
+  const vanished = names
     .filter((name) => !patternsAfter.has(withoutHashes(name)))
-    .filter((name) => namesAfter.length === 0 || !(isIncidental(name) || isRenamed(name)))
-    .map((name) => `${name} is missing`);
+    .filter((name) => namesAfter.length === 0 || !(isIncidental(name) || isRenamed(name)));
+  return withoutRegrouped(vanished, before, after).map((name) => `${name} is missing`);
 }

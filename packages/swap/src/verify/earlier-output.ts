@@ -39,6 +39,10 @@ export function* guessesAtEarlierOutput({ root, folder }: BuildSettings, build: 
   const usual = wroteScripts(build) ? [] : own.flatMap((file) => named(USUAL_OUTPUT, file) ?? []);
   yield inside([...ofBundles, ...usual], candidates);
 
+  // The build may need the output of another of the project's packages.
+  const atTop = usual.filter((one) => path.dirname(one) === folder);
+  if (atTop.length < usual.length) yield inside(atTop, candidates);
+
   const ignored = ignoredByGit(folder, own);
   const ofIgnoredScripts = ignored.filter((file) => SCRIPT.test(file)).flatMap((file) => foldersOf(file).slice(-1));
   yield inside(ofIgnoredScripts, ignored);
