@@ -180,6 +180,9 @@ catalogs:
     babel-plugin-module-resolver:
       specifier: ^5.0.2
       version: 5.0.3
+    babel-plugin-regenerator-7.16:
+      specifier: npm:@babel/plugin-transform-regenerator@7.16.7
+      version: 7.16.7
     babel-plugin-styled-components:
       specifier: ^2.1.4
       version: 2.4.0
@@ -2107,6 +2110,9 @@ importers:
       babel-plugin-module-resolver:
         specifier: 'catalog:'
         version: 5.0.3
+      babel-plugin-regenerator-7.16:
+        specifier: 'catalog:'
+        version: '@babel/plugin-transform-regenerator@7.16.7(@babel/core@7.29.21)'
       babel-plugin-styled-components:
         specifier: 'catalog:'
         version: 2.4.0(@babel/core@7.29.21)(supports-color@8.1.1)
@@ -4264,6 +4270,12 @@ packages:
     engines: {node: ^22.18.0 || >=24.11.0}
     peerDependencies:
       '@babel/core': ^8.0.0
+
+  '@babel/plugin-transform-regenerator@7.16.7':
+    resolution: {integrity: sha512-mF7jOgGYCkSJagJ6XCujSQg+6xC1M77/03K2oBmVJWoFGNUtnVJO4WHKJk3dnPC8HCcj4xBQP1Egm8DWh3Pb3Q==}
+    engines: {node: '>=6.9.0'}
+    peerDependencies:
+      '@babel/core': ^7.0.0-0
 
   '@babel/plugin-transform-regenerator@7.29.20':
     resolution: {integrity: sha512-B6MTDbHfw5F3dEHldAQkziR+YJxnYzBGvbf4BoYMo+f/Vr8uih9HdcjkPwbJ/FV/I47C78AaJ/1Utjgj9hEqMw==}
@@ -10061,6 +10073,9 @@ packages:
   regenerator-transform@0.10.1:
     resolution: {integrity: sha512-PJepbvDbuK1xgIgnau7Y90cwaAmO/LCLMI2mPvaXq2heGMR3aWW5/BQvYrhJ8jgmQjXewXvBjzfqKcVOmhjZ6Q==}
 
+  regenerator-transform@0.14.5:
+    resolution: {integrity: sha512-eOf6vka5IO151Jfsw2NO9WpGX58W6wWmefK3I1zEGr0lOD0u8rwPaNqQL1aRxUaxLeKO3ArNh3VYg1KbaD+FFw==}
+
   regex-parser@2.3.2:
     resolution: {integrity: sha512-loplqcWLQIyUOLPeT25Ww2v2B9ljFSnMqm/C24INlr3deAYNposJYV2cixfYZrccPS6/FCl8F4+CJD5MCQNc3Q==}
 
@@ -12693,6 +12708,11 @@ snapshots:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-annotate-as-pure': 8.1.5
       '@babel/helper-plugin-utils': 8.1.5(@babel/core@7.29.21)
+
+  '@babel/plugin-transform-regenerator@7.16.7(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      regenerator-transform: 0.14.5
 
   '@babel/plugin-transform-regenerator@7.29.20(@babel/core@7.29.21)(supports-color@8.1.1)':
     dependencies:
@@ -18928,6 +18948,10 @@ snapshots:
       babel-runtime: 6.26.0
       babel-types: 6.26.0
       private: 0.1.8
+
+  regenerator-transform@0.14.5:
+    dependencies:
+      '@babel/runtime': 7.29.20
 
   regex-parser@2.3.2: {}
 

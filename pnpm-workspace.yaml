@@ -78,6 +78,7 @@ catalog:
   babel-plugin-dynamic-import-node: ^2.3.3
   babel-plugin-macros: ^3.1.0
   babel-plugin-module-resolver: ^5.0.2
+  babel-plugin-regenerator-7.16: npm:@babel/plugin-transform-regenerator@7.16.7
   babel-plugin-styled-components: ^2.1.4
   babel-plugin-transform-builtin-extend: 1.1.2
   babel-plugin-transform-react-remove-prop-types: 0.4.24

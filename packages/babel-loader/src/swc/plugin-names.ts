@@ -25,6 +25,8 @@ export function displayName(plugin: Plugin): string {
 export function tableName(plugin: Plugin): string {
   const shown = displayName(plugin);
   if (VUE_JSX.test(shown)) return "vue-jsx";
+  // Its name before Babel 7.18.
+  if (shown === "regenerator-transform") return "transform-regenerator";
   const name = shown.replace(/^(?:babel-)?plugin-/, "").replace(/^proposal-/, "transform-");
   const { method, legacy, version } = plugin.options;
   if (name === "inject-polyfills") return `${name}:${String(method)}`;

@@ -42,6 +42,12 @@ describe("one plugin", () => {
   });
 });
 
+it("knows the transform of generators under its old name", async () => {
+  const plugins = [require.resolve("babel-plugin-regenerator-7.16")];
+  const { report } = await compareEngines(build, asFiles(["arrow-functions"]), { plugins });
+  expect(report).toEqual({ "by SWC": 1 });
+});
+
 describe("preset-env", () => {
   it.each([
     ["ie 11", false],
