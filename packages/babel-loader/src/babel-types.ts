@@ -91,10 +91,15 @@ export interface BabelResult {
   metadata?: unknown;
   sourceType?: string;
   externalDependencies?: Iterable<string>;
+  /** The object that plugins know as `file.opts`. */
+  options?: object;
 }
+
+export type TreeCache = WeakMap<object, unknown>;
 
 export interface Babel {
   version: string;
+  traverse?: { cache?: { path?: TreeCache; scope?: TreeCache } };
   loadPartialConfigSync(options: BabelOptions): PartialConfig | null;
   loadPartialConfigAsync(options: BabelOptions): Promise<PartialConfig | null>;
   types: { traverseFast(node: SyntaxNode, visit: (node: SyntaxNode) => void): void };

@@ -8,6 +8,7 @@ import { linkedMapFiles } from "./linked-map.ts";
 import { avoidingStaleLocks } from "./plugin-locks.ts";
 import { checkLimits } from "./read-source.ts";
 import { runBabel } from "./run-babel.ts";
+import { releasingTree } from "./tree-cache.ts";
 
 /** Babel's asynchronous API pauses at each plugin, so files that start together would all be in memory at once. */
 const queueOf = perCompiler(() => createQueue());
@@ -52,15 +53,18 @@ export async function transform(
     const format = moduleFormat(loader);
     const needsTree = mayBeCommonJs(format, source, given);
     let options = needsTree ? { ...given, ast: true } : given;
+    const compile = (): Promise<BabelResult | null> => runBabel(loader, babel, source, options);
+    // Whoever asks for the tree may go on working with its paths.
+    const run = given.ast ? compile : () => releasingTree(babel, compile);
     try {
-      let result = await runBabel(loader, babel, source, options);
+      let result = await run();
       if (needsTree && gainedImports(format, result?.ast)) {
         options = { ...given, sourceType: "unambiguous" };
-        result = await runBabel(loader, babel, source, options);
+        result = await run();
       }
       if (options.envName === "development" && gainedDevelopmentJsx(loader, source, result)) {
         options = { ...options, envName: "production" };
-        result = await runBabel(loader, babel, source, options);
+        result = await run();
       }
       return result && plainResult(result, source, given);
     } catch (error) {
