@@ -37,11 +37,12 @@ const LAST_MAP_COMMENTS = /(?:(?<=^|\n)\/\/# sourceMappingURL=[^`\n]*\n*)+$/;
 const projectsOf = perCompiler(() => new Map<string, Project>());
 
 /** Equal for rules that can share a program. Functions count by their text, as vue-loader and workers copy options. */
-const fingerprintOf = perObject((settings: Settings) =>
-  JSON.stringify(settings, (_, value: unknown) =>
+const fingerprintOf = perObject((settings: Settings) => {
+  const inOrder = Object.fromEntries(Object.entries(settings).toSorted(([a], [b]) => (a < b ? -1 : 1)));
+  return JSON.stringify(inOrder, (_, value: unknown) =>
     typeof value === "function" || value instanceof RegExp ? String(value) : value,
-  ),
-);
+  );
+});
 
 function hasForkTsChecker(loader: LoaderContext): boolean {
   const { plugins = [] } = compilerOptions(loader);

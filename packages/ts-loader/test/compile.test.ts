@@ -1,5 +1,5 @@
 import { bundlers } from "@loadwright/loader-test";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { OURS, problemsOf, project, tsconfig, valueOf } from "./fixtures.ts";
 
 const WRONG = { "index.ts": 'const n: number = "text";\nexport default n;' };
@@ -14,6 +14,38 @@ describe.each(bundlers(import.meta.url))("$name", ({ build }) => {
     const files = { "tsconfig.json": tsconfig({ moduleResolution: compiler === "typescript-6" ? "bundler" : "node" }) };
     expect(await valueOf(build(project(files, { compiler })))).toBe(1);
     expect(problemsOf(await build(project({ ...files, ...WRONG }, { compiler })))).toEqual(["index.ts(1,7) TS2322"]);
+  });
+
+  it.each([
+    [{}, []],
+    [{ logLevel: "info" }, ["stderr"]],
+    [{ logLevel: "INFO", logInfoToStdOut: true }, ["stdout"]],
+    [{ logLevel: "info", silent: true }, []],
+  ])("with %j, names its TypeScript on %j", async (options, expected) => {
+    const streams = [];
+    const spies = ["stdout", "stderr"].map((stream) =>
+      vi.spyOn(process[stream], "write").mockImplementation((text) => {
+        if (String(text).startsWith("ts-loader: Using typescript@")) streams.push(stream);
+        return true;
+      }),
+    );
+    await build(project({}, { transpileOnly: true, ...options })).finally(() => {
+      for (const spy of spies) spy.mockRestore();
+    });
+    expect(streams).toEqual(expected);
+  });
+
+  it("gives each instance a program of its own", async () => {
+    const programsWith = async (instance) => {
+      const programs = new Set();
+      const getCustomTransformers = (program) => (programs.add(program), {});
+      const options = { transpileOnly: true, colors: false, getCustomTransformers };
+      const rules = [{ test: /\.mts$/, loader: OURS, options: { ...options, instance } }];
+      const files = { "index.ts": 'export { default } from "./other.mts";', "other.mts": "export default 1;" };
+      expect(await valueOf(build(project(files, options, { rules })))).toBe(1);
+      return programs.size;
+    };
+    expect([await programsWith(undefined), await programsWith("other")]).toEqual([1, 2]);
   });
 
   it("says what to do with TypeScript 7", async () => {
