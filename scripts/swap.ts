@@ -20,8 +20,9 @@ async function pack(standIns: StandIn[]): Promise<Uint8Array[]> {
  */
 function hideCheckout(): void {
   const ownPackages = path.join(root, "node_modules") + path.sep;
+  const isOwn = (folder: string): boolean => (path.resolve(folder) + path.sep).startsWith(ownPackages);
   for (const name of ["PATH", "NODE_PATH"]) {
-    const kept = process.env[name]?.split(path.delimiter).filter((one) => !path.resolve(one).startsWith(ownPackages));
+    const kept = process.env[name]?.split(path.delimiter).filter((folder) => !isOwn(folder));
     if (kept?.length) process.env[name] = kept.join(path.delimiter);
     else delete process.env[name];
   }
