@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { getHeapStatistics } from "node:v8";
 import { bundlers } from "@loadwright/loader-test";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { ours } from "./setup.ts";
 
 const DEPTH = 20_000;
@@ -58,6 +58,9 @@ describe.each(bundlers(import.meta.url))("$name", (bundler) => {
     ["strip-comments", "a.scss", "/* a */" + nest('"#{', "", '}"'), ours("strip-comments")],
     ["markdown", "a.md", "> ".repeat(DEPTH) + "a", ours("markdown")],
   ])("refuses deep nesting in %s-loader: %s", async (_, file, text, loader) => {
+    // sass-embedded passes on a page of Dart's stack for each overflow.
+    const stderr = vi.spyOn(process.stderr, "write").mockReturnValue(true);
+    onTestFinished(() => stderr.mockRestore());
     const { errors } = await build(bundler.createProject({ [file]: text }), file, loader);
     expect(errors, errors.join().slice(0, 400)).toEqual([expect.stringMatching(new RegExp(`${file}.* nest`))]);
     expect(errors[0]).not.toMatch(/^\s+at /m);
