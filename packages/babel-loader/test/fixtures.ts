@@ -48,3 +48,15 @@ export function withBabel(version, home) {
   if (version !== "7") install(home, "core", `babel-core-${version}`);
   return home;
 }
+
+/** A build of four files that reach the loader at the same moment. */
+export function startingTogether(options) {
+  const names = ["a", "b", "c", "d"];
+  const sideBySide = {
+    "index.js": names.map((name) => `export * from "./${name}.js";`).join("\n"),
+    ...Object.fromEntries(names.map((name) => [`${name}.js`, `export const ${name} = 1;`])),
+    "together.cjs": `let go, count = 0; const all = new Promise((resolve) => (go = resolve));
+      module.exports = async function (text) { if (this.resourcePath.endsWith("index.js")) return text; if (++count === 4) go(); await all; return text; };`,
+  };
+  return project(sideBySide, options, { earlier: ["./together.cjs"] });
+}

@@ -1,6 +1,6 @@
 import { bundlers } from "@loadwright/loader-test";
 import { describe, expect, it } from "vitest";
-import { project, valueOf, withBabel8 } from "./fixtures.ts";
+import { project, startingTogether, valueOf, withBabel8 } from "./fixtures.ts";
 
 /** Each imports the next, so that no two overlap, and the last ones reuse the plugins of the first. */
 const files = {
@@ -33,15 +33,8 @@ describe.each(bundlers(import.meta.url))("$name", ({ build, createProject }) => 
     const { plugin, held } = treeWatcher();
     const heldBefore = [];
     const counting = () => ({ post: () => void heldBefore.push(held().filter(([path]) => path).length) });
-    const names = ["a", "b", "c", "d"];
-    const sideBySide = {
-      "index.js": names.map((name) => `export * from "./${name}.js";`).join("\n"),
-      ...Object.fromEntries(names.map((name) => [`${name}.js`, `export const ${name} = 1;`])),
-      "together.cjs": `let go, count = 0; const all = new Promise((resolve) => (go = resolve));
-        module.exports = async function (text) { if (this.resourcePath.endsWith("index.js")) return text; if (++count === 4) go(); await all; return text; };`,
-    };
     const options = { presets: [() => ({ plugins: [plugin, counting] })] };
-    const result = await build(project(sideBySide, options, { earlier: ["./together.cjs"] }));
+    const result = await build(startingTogether(options));
     expect({ ...(await result.run()) }).toEqual({ a: 1, b: 1, c: 1, d: 1 });
     expect(heldBefore).toEqual([1, 1, 1, 1, 1]);
   });

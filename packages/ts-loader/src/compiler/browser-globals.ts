@@ -2,7 +2,7 @@
 // the program mostly looks names up, and needs only the names of the browser's globals.
 import path from "node:path";
 import type * as ts from "typescript";
-import { toTypeScriptPath, type TypeScript } from "./typescript.ts";
+import { libraryFolder, type TypeScript } from "./typescript.ts";
 
 const BROWSER_LIBRARY = /\/lib\.(?:dom|webworker)\.d\.ts$/;
 
@@ -13,8 +13,7 @@ export function emitNeedsBrowserTypes(options: ts.CompilerOptions): boolean {
 }
 
 export function isBrowserLibrary(typescript: TypeScript, options: ts.CompilerOptions, file: string): boolean {
-  if (!BROWSER_LIBRARY.test(file)) return false;
-  return path.posix.dirname(file) === path.posix.dirname(toTypeScriptPath(typescript.getDefaultLibFilePath(options)));
+  return BROWSER_LIBRARY.test(file) && path.posix.dirname(file) === libraryFolder(typescript, options);
 }
 
 /** A library's values without their types. Its `/// <reference>` lines stay. A missed name only costs a module its caching. */

@@ -14,7 +14,7 @@ import { ReferencedProjects } from "./references.ts";
 import { readConfig, type Config, type ConfigSettings } from "./tsconfig.ts";
 import { TypeCheck, type EmittedFile } from "./type-check.ts";
 import { findTypeUses } from "./type-uses.ts";
-import { isAtLeast, isDeclarationFile, loadTypeScript, toTypeScriptPath } from "./typescript.ts";
+import { isAtLeast, isDeclarationFile, libraryFolder, loadTypeScript, toTypeScriptPath } from "./typescript.ts";
 import type { Output, Problem, TypeScript } from "./typescript.ts";
 
 export interface SessionSettings extends ConfigSettings, CustomResolvers {
@@ -239,7 +239,7 @@ export class LocalSession implements Session {
     const program = project.current();
     const problems = this.#settings.checksTypes ? this.#check.problems(program) : [];
     const { files, missing } = project.disk.lookup();
-    const libraries = path.posix.dirname(toTypeScriptPath(this.#ts.getDefaultLibFilePath(this.#config.options)));
+    const libraries = libraryFolder(this.#ts, this.#config.options);
     const isWatched = (file: string): boolean => !file.startsWith(`${libraries}/`) && !references?.outputs.has(file);
     return {
       problems: [...(references?.problems ?? []), ...problems],

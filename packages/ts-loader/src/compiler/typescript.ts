@@ -10,6 +10,11 @@ export function toTypeScriptPath(file: string): string {
   return path.sep === "/" ? file : file.replaceAll(path.sep, "/");
 }
 
+/** The folder of TypeScript's own `lib.*.d.ts` files. */
+export function libraryFolder(typescript: TypeScript, options: ts.CompilerOptions): string {
+  return path.posix.dirname(toTypeScriptPath(typescript.getDefaultLibFilePath(options)));
+}
+
 export function isDeclarationFile(file: string): boolean {
   return /\.d\.([cm]?ts|[^./]+\.ts)$/i.test(file);
 }
